@@ -1,0 +1,49 @@
+package dev.translit.internal.data;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+
+/** The bundled data files, named by their path below this package. */
+public final class Resources {
+  private Resources() {}
+
+  /** Returns a binary file, big-endian. */
+  public static ByteBuffer bytes(String path) {
+    return ByteBuffer.wrap(read(path));
+  }
+
+  /** Returns a UTF-8 file. */
+  public static String text(String path) {
+    return new String(read(path), StandardCharsets.UTF_8);
+  }
+
+  /** Reads an array stored as its length and then its elements. */
+  public static int[] ints(ByteBuffer data) {
+    int[] values = new int[data.getInt()];
+    data.asIntBuffer().get(values);
+    data.position(data.position() + values.length * Integer.BYTES);
+    return values;
+  }
+
+  /** Reads an array stored as its length and then its elements. */
+  public static char[] chars(ByteBuffer data) {
+    char[] values = new char[data.getInt()];
+    data.asCharBuffer().get(values);
+    data.position(data.position() + values.length * Character.BYTES);
+    return values;
+  }
+
+  private static byte[] read(String path) {
+    try (InputStream in = Resources.class.getResourceAsStream(path)) {
+      if (in == null) {
+        throw new IllegalStateException("translit-core lacks its data file " + path);
+      }
+      return in.readAllBytes();
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot read the data file " + path, e);
+    }
+  }
+}

@@ -1,0 +1,178 @@
+package dev.translit.internal.engine;
+
+import dev.translit.internal.romanize.Output;
+import dev.translit.internal.romanize.Romanizer;
+import dev.translit.internal.unicode.Normalizer;
+import dev.translit.internal.unicode.Script;
+import dev.translit.internal.unicode.Unicode;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Romanizes text: normalizes it, cuts it into runs of one script, chooses each run's profile and
+ * calls its romanizer. Cheap to create, since tables load on first use and are shared. Not
+ * thread-safe.
+ */
+public final class Engine {
+  private static final int SCRIPTS = Script.values().length;
+  private static final int WORD = Unicode.LETTER | Unicode.DIGIT;
+
+  /** What may stand inside a word: Короп’є, col·legi, צה"ל. */
+  private static final String CONNECTORS = "'\"’ʼ·";
+
+  private final Options options;
+  private final Output out;
+  private final Normalizer normalizer;
+  private final @Nullable Selection[] selections = new Selection[SCRIPTS];
+  private final boolean[] enabled = new boolean[SCRIPTS];
+
+  /** Each script's choice for the whole text, or -1; empty when each word decides. */
+  private final byte[] choices;
+
+  /** Creates an engine; {@code mapped} says whether its output has a map back to the source. */
+  public Engine(Options options, boolean mapped) {
+    this.options = options;
+    out = new Output(mapped);
+    out.configure(options.separator(), options.tones(), options.dropUnmapped());
+    normalizer = new Normalizer(options.scripts());
+    choices = new byte[options.wordByWord() ? 0 : SCRIPTS];
+    for (Script script : options.scripts()) {
+      enabled[script.index()] = true;
+    }
+  }
+
+  /** Returns the romanization of a string. */
+  public String romanize(String text) {
+    return romanize(text.toCharArray(), 0, text.length()).toString();
+  }
+
+  /** Romanizes {@code text[start, end)}. The result is valid until the next call. */
+  public Output romanize(char[] text, int start, int end) {
+    if (Normalizer.isStable(text, start, end)) {
+      romanizeNormalized(text, start, end);
+    } else {
+      normalizer.normalize(text, start, end);
+      romanizeNormalized(normalizer.chars(), 0, normalizer.length());
+      out.mapThrough(normalizer, start);
+    }
+    return out;
+  }
+
+  /**
+   * Returns the profile that romanizes a text's first script other than Latin, or else its Latin;
+   * {@link Profile#NONE} if that script's own table does.
+   */
+  public String profileOf(String text) {
+    String normal = normalizer.normalize(text);
+    Script script = Script.LATIN;
+    for (int i = 0;
+        i < normal.length() && script == Script.LATIN;
+        i = normal.offsetByCodePoints(i, 1)) {
+      Script found = Unicode.script(normal.codePointAt(i));
+      script = found.hasLetters() ? found : script;
+    }
+    Selection selection = selection(script);
+    String lang = selection.lang(selection.choose(normalizer.chars(), 0, normalizer.length()));
+    return lang.equals(Profile.NONE) || Profile.of(lang).covers(script) ? lang : Profile.NONE;
+  }
+
+  private void romanizeNormalized(char[] text, int start, int end) {
+    out.reset(start);
+    Arrays.fill(choices, (byte) -1);
+    boolean separated = false;
+    for (int i = start; i < end; ) {
+      int properties = Unicode.properties(Character.codePointAt(text, i, end));
+      Script script = Unicode.scriptIn(properties);
+      if (separated && (properties & WORD) != 0) {
+        out.separate();
+      }
+      if (!enabled[script.index()]) {
+        i = copy(text, i, i + Character.charCount(Character.codePointAt(text, i, end)));
+        separated = false;
+      } else if (!script.hasLetters()) {
+        int written = out.length();
+        i = out.unmapped(text, i, end);
+        separated &= out.length() == written;
+      } else {
+        int runEnd = runEnd(text, i, end, script);
+        if (script == Script.LATIN && Unicode.isAscii(text, i, runEnd)) {
+          i = copy(text, i, runEnd);
+          separated = false;
+          continue;
+        }
+        Selection selection = selection(script);
+        Romanizer romanizer = selection.romanizer(choose(script, text, start, i, runEnd, end));
+        runEnd = extend(text, runEnd, end, romanizer);
+        if (!separated && romanizer.isSeparated() && (properties & WORD) != 0) {
+          out.separate();
+        }
+        romanizer.romanize(text, i, runEnd, out);
+        separated = romanizer.isSeparated();
+        i = runEnd;
+      }
+    }
+  }
+
+  private int choose(Script script, char[] text, int start, int runStart, int runEnd, int end) {
+    if (options.wordByWord()) {
+      return selection(script).choose(text, runStart, runEnd);
+    }
+    if (choices[script.index()] < 0) {
+      choices[script.index()] = (byte) selection(script).choose(text, start, end);
+    }
+    return choices[script.index()];
+  }
+
+  /** Takes in the following runs that the romanizer reads together with this one. */
+  private int extend(char[] text, int runEnd, int end, Romanizer romanizer) {
+    int i = runEnd;
+    while (i < end) {
+      Script next = Unicode.script(Character.codePointAt(text, i, end));
+      if (!enabled[next.index()] || !romanizer.continuesInto(next)) {
+        break;
+      }
+      i = runEnd(text, i, end, next);
+    }
+    return i;
+  }
+
+  private static int runEnd(char[] text, int start, int end, Script script) {
+    int i = start;
+    while (i < end) {
+      int c = Character.codePointAt(text, i, end);
+      Script next = Unicode.script(c);
+      if (next != script && next != Script.INHERITED && !connects(text, i, end, script)) {
+        break;
+      }
+      i += Character.charCount(c);
+    }
+    return i;
+  }
+
+  private static boolean connects(char[] text, int index, int end, Script script) {
+    return text[index] != ' '
+        && index + 1 < end
+        && CONNECTORS.indexOf(text[index]) >= 0
+        && Unicode.script(Character.codePointAt(text, index + 1, end)) == script;
+  }
+
+  /** Copies text as it is, a unit for each code point, and returns {@code end}. */
+  private int copy(char[] text, int start, int end) {
+    for (int i = start; i < end; ) {
+      int next = i + Character.charCount(Character.codePointAt(text, i, end));
+      out.append(text, i, next);
+      out.commit(next);
+      i = next;
+    }
+    return end;
+  }
+
+  private Selection selection(Script script) {
+    Selection selection = selections[script.index()];
+    if (selection == null) {
+      selection = new Selection(script, options.lang());
+      selections[script.index()] = selection;
+    }
+    return selection;
+  }
+}

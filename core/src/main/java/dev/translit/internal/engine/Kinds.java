@@ -1,0 +1,18 @@
+package dev.translit.internal.engine;
+
+import dev.translit.internal.data.Table;
+import dev.translit.internal.romanize.AlphabetRomanizer;
+import dev.translit.internal.romanize.Romanizer;
+
+/** The kinds of writing system that a table's {@code @kind} can name. */
+final class Kinds {
+  private Kinds() {}
+
+  static Romanizer compile(Table table) {
+    String kind = table.value("kind", "alphabet");
+    return switch (kind) {
+      case "alphabet" -> new AlphabetRomanizer(table);
+      default -> throw table.directives("kind").get(0).error("unknown kind " + kind);
+    };
+  }
+}

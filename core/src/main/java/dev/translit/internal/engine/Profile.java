@@ -1,0 +1,127 @@
+package dev.translit.internal.engine;
+
+import dev.translit.internal.data.Row;
+import dev.translit.internal.data.Table;
+import dev.translit.internal.unicode.Script;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A built-in language: a file of {@code profiles/} with a section for each script that it is
+ * written in, whose lines override that script's table. {@code @extends} names a profile to start
+ * from.
+ */
+public final class Profile {
+  /** The {@code lang} that picks a profile from the text. */
+  public static final String AUTO = "auto";
+
+  /** The {@code lang} that uses each script's own table. */
+  public static final String NONE = "none";
+
+  private static final List<String> CODES;
+  private static final Map<String, String> ALIASES = new HashMap<>();
+  private static final Map<String, Profile> LOADED = new ConcurrentHashMap<>();
+
+  static {
+    List<String> codes = new ArrayList<>();
+    for (Row row : Table.load("profiles/index.txt").rows()) {
+      codes.add(row.cell(0));
+      for (String alias : row.cells()) {
+        ALIASES.put(alias, row.cell(0));
+      }
+    }
+    CODES = List.copyOf(codes);
+    ALIASES.put(AUTO, AUTO);
+    ALIASES.put(NONE, NONE);
+  }
+
+  private final Table table;
+
+  private Profile(String code) {
+    Table own = Table.load("profiles/".concat(code).concat(".txt"));
+    String parent = own.value("extends", NONE);
+    table = parent.equals(NONE) ? own : own.over(of(parent).table);
+  }
+
+  /** Returns the codes of all built-in profiles, sorted. */
+  public static List<String> codes() {
+    return CODES;
+  }
+
+  /** Returns the profile with one of the {@link #codes}. */
+  public static Profile of(String code) {
+    Profile profile = LOADED.get(code);
+    if (profile == null) {
+      profile = new Profile(code);
+      LOADED.putIfAbsent(code, profile);
+    }
+    return profile;
+  }
+
+  /**
+   * Returns the code, {@link #AUTO} or {@link #NONE} that a user's {@code lang} stands for, or
+   * null. Case does not count, nor does a script or region: {@code de-AT} and {@code pt_BR}
+   * resolve. Any other suffix is refused, since {@code ru-icoa} must not pass as {@code ru}.
+   */
+  public static @Nullable String find(String lang) {
+    String tag = lang.strip().toLowerCase(Locale.ROOT).replace('_', '-');
+    String code = ALIASES.get(tag);
+    for (int cut = tag.lastIndexOf('-'); code == null && cut > 0; cut = tag.lastIndexOf('-')) {
+      if (!isScriptOrRegion(tag.substring(0, cut), tag.substring(cut + 1))) {
+        return null;
+      }
+      tag = tag.substring(0, cut);
+      code = ALIASES.get(tag);
+    }
+    return code;
+  }
+
+  /**
+   * Like {@link #find}, but refuses an unknown {@code lang}.
+   *
+   * @throws IllegalArgumentException naming the nearest and all valid choices
+   */
+  public static String resolve(String lang) {
+    String code = find(lang);
+    if (code == null) {
+      List<String> valid = new ArrayList<>(List.of(AUTO, NONE));
+      valid.addAll(CODES);
+      throw Choices.unknown("lang", lang, valid);
+    }
+    return code;
+  }
+
+  private static boolean isScriptOrRegion(String head, String subtag) {
+    for (String code : CODES) {
+      if (code.startsWith(head + "-")
+          && Choices.distance(code.substring(head.length() + 1), subtag) == 1) {
+        return false;
+      }
+    }
+    return subtag.matches("[a-z]{2}|[0-9]{3}|[a-z]{4}");
+  }
+
+  /** Returns the language's English name. */
+  public String name() {
+    return table.value("name", "");
+  }
+
+  /** Returns the standard that the profile follows. */
+  public String standard() {
+    return table.value("standard", "");
+  }
+
+  /** Returns whether the language is written in a script. */
+  public boolean covers(Script script) {
+    return table.sectionNames().contains(script.table());
+  }
+
+  Table table() {
+    return table;
+  }
+}

@@ -1,0 +1,134 @@
+package dev.translit.internal.romanize;
+
+import dev.translit.internal.data.Row;
+import dev.translit.internal.data.Table;
+import dev.translit.internal.unicode.Composition;
+import dev.translit.internal.unicode.Unicode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table of letters and context rules, compiled for lookup by code point.
+ *
+ * <pre>
+ * &#64;class vowel аеёиоуыэюя
+ * е    ye   ^_         # at the start of a word; _$ is its end
+ * е    ye   {vowel}_   # after a vowel; {!vowel} is anything else, the edge too
+ * е    e
+ * зг   zgh
+ * </pre>
+ *
+ * <p>The longest rule that fits wins, and among equals the first. Rules are in lower case; a row
+ * for a capital overrides the derived one. An accented letter with no rule counts as its base
+ * letter. With {@code @case ignore} the output is always as written.
+ */
+final class Alphabet {
+  private static final int PAGE_BITS = 7;
+  private static final int PAGE_SIZE = 1 << PAGE_BITS;
+
+  /** Planes 0 and 1 hold every alphabet. */
+  private static final int LIMIT = 0x20000;
+
+  private final Map<Integer, List<Rule>> rules = new HashMap<>();
+  private final Map<Integer, Long> classes = new HashMap<>();
+  private final Set<Integer> named = new HashSet<>();
+  private final int caseMask;
+
+  /** Filled on first use. A race only builds a page twice: its field is final. */
+  private final @Nullable Page[] pages = new Page[LIMIT >> PAGE_BITS];
+
+  private final Letter beyond = new Letter(LIMIT, 0, 0, true, List.of(), null);
+
+  Alphabet(Table table) {
+    caseMask = table.value("case", "").equals("ignore") ? 0 : Unicode.UPPER | Unicode.LOWER;
+    List<String> classNames = new ArrayList<>();
+    for (Row row : table.directives("class")) {
+      if (!classNames.contains(row.cell(1))) {
+        if (classNames.size() == Long.SIZE) {
+          throw row.error("a table has at most " + Long.SIZE + " classes");
+        }
+        for (int member : Rule.codePoints(String.join("", row.from(2)))) {
+          classes.put(member, classes.getOrDefault(member, 0L) | 1L << classNames.size());
+        }
+        classNames.add(row.cell(1));
+      }
+    }
+    for (Row row : table.rows()) {
+      add(new Rule(row, classNames));
+    }
+  }
+
+  Letter letter(int codePoint) {
+    if (codePoint >= LIMIT) {
+      return beyond;
+    }
+    Page page = pages[codePoint >> PAGE_BITS];
+    if (page == null) {
+      page = new Page(this, codePoint & -PAGE_SIZE);
+      pages[codePoint >> PAGE_BITS] = page;
+    }
+    return page.letters[codePoint & (PAGE_SIZE - 1)];
+  }
+
+  private void add(Rule rule) {
+    List<Rule> siblings = rules.get(rule.from[0]);
+    if (siblings == null) {
+      siblings = new ArrayList<>();
+      rules.put(rule.from[0], siblings);
+    }
+    int at = 0;
+    while (at < siblings.size() && siblings.get(at).from.length >= rule.from.length) {
+      at++;
+    }
+    siblings.add(at, rule);
+    for (int letter : rule.from) {
+      named.add(letter);
+    }
+  }
+
+  private Letter compile(int codePoint) {
+    int id = identify(codePoint);
+    List<Rule> conditional = new ArrayList<>();
+    char[] plain = id < 0x80 ? new char[] {(char) id} : null;
+    for (Rule rule : rules.getOrDefault(id, List.of())) {
+      if (rule.isPlain()) {
+        plain = rule.to;
+        break;
+      }
+      conditional.add(rule);
+    }
+    int properties = Unicode.properties(codePoint);
+    boolean transparent =
+        (properties & (Unicode.MARK | Unicode.IGNORABLE)) != 0 && !named.contains(id);
+    long memberOf = classes.getOrDefault(id, 0L);
+    return new Letter(id, memberOf, properties & caseMask, transparent, conditional, plain);
+  }
+
+  /** Returns the nearest form of a code point that the table names, or else its plainest. */
+  private int identify(int codePoint) {
+    if (named.contains(codePoint)) {
+      return codePoint;
+    }
+    int lower = Unicode.toLower(codePoint);
+    if (lower != codePoint) {
+      return identify(lower);
+    }
+    int base = Unicode.is(codePoint, Unicode.LETTER) ? Composition.base(codePoint) : codePoint;
+    return base == codePoint ? codePoint : identify(base);
+  }
+
+  private static final class Page {
+    final Letter[] letters = new Letter[PAGE_SIZE];
+
+    Page(Alphabet alphabet, int first) {
+      for (int i = 0; i < PAGE_SIZE; i++) {
+        letters[i] = alphabet.compile(first + i);
+      }
+    }
+  }
+}

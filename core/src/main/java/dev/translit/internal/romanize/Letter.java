@@ -1,0 +1,40 @@
+package dev.translit.internal.romanize;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What an {@link Alphabet} knows of one code point. */
+final class Letter {
+  /** The lower-case letter, less the accents that the table does not name, that rules refer to. */
+  final int id;
+
+  /** A bit for each {@code @class} that it is in. */
+  final long classes;
+
+  /** Its {@code Unicode.UPPER} and {@code Unicode.LOWER} flags. */
+  final int letterCase;
+
+  /** Whether contexts look through it: a mark or invisible character that no rule names. */
+  final boolean transparent;
+
+  /** The rules that begin with it and need a look around, in the order to try them. */
+  final Rule[] rules;
+
+  /** Its output when none of those apply. */
+  final char @Nullable [] plain;
+
+  Letter(
+      int id,
+      long classes,
+      int letterCase,
+      boolean transparent,
+      List<Rule> rules,
+      char @Nullable [] plain) {
+    this.id = id;
+    this.classes = classes;
+    this.letterCase = letterCase;
+    this.transparent = transparent;
+    this.rules = rules.toArray(new Rule[0]);
+    this.plain = plain;
+  }
+}

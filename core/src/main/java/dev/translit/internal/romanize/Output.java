@@ -1,0 +1,215 @@
+package dev.translit.internal.romanize;
+
+import dev.translit.internal.unicode.Normalizer;
+import dev.translit.internal.unicode.Unicode;
+import java.util.Arrays;
+
+/**
+ * The reused buffer that romanizers write to, with a map back to the source.
+ *
+ * <p>The map is a list of units. A unit is the smallest piece of source that has an output of its
+ * own: a letter, a syllable or a dictionary word. Units cover source and output in order and with
+ * no gap, and either side of one may be empty. Not thread-safe.
+ */
+public final class Output {
+  private static final int KEYCAP = 0x20E3;
+  private static final int EMOJI_STYLE = 0xFE0F;
+
+  private final boolean mapped;
+  private char[] chars = new char[64];
+  private int length;
+  private int[] sourceEnds = new int[0];
+  private int[] outputEnds = new int[0];
+  private int[] scratch = new int[0];
+  private int units;
+  private int sourceStart;
+  private String separator = "";
+  private boolean tones;
+  private boolean dropUnmapped;
+
+  /** The source offset right after the last character kept as it was. */
+  private int keptUpTo = -1;
+
+  /** Creates a buffer; {@code mapped} says whether it records units, which takes time. */
+  public Output(boolean mapped) {
+    this.mapped = mapped;
+  }
+
+  /** Sets the choices that romanizers write by. */
+  public void configure(String separator, boolean tones, boolean dropUnmapped) {
+    this.separator = separator;
+    this.tones = tones;
+    this.dropUnmapped = dropUnmapped;
+  }
+
+  /** Empties the buffer for a source that begins at {@code sourceStart}. */
+  public void reset(int sourceStart) {
+    this.sourceStart = sourceStart;
+    length = 0;
+    units = 0;
+    keptUpTo = -1;
+  }
+
+  /** Returns whether pinyin carries its tone marks. */
+  public boolean tones() {
+    return tones;
+  }
+
+  /** Appends a character. */
+  public void append(char c) {
+    reserve(1)[length++] = c;
+  }
+
+  /** Appends a few characters. */
+  public void append(char[] text) {
+    append(text, 0, text.length);
+  }
+
+  /** Appends {@code text[start, end)}. */
+  public void append(char[] text, int start, int end) {
+    char[] to = reserve(end - start);
+    int at = length;
+    // Nearly always one to three characters, for which a loop beats arraycopy.
+    for (int i = start; i < end; i++) {
+      to[at++] = text[i];
+    }
+    length = at;
+  }
+
+  /** Appends a string. */
+  public void append(String text) {
+    text.getChars(0, text.length(), reserve(text.length()), length);
+    length += text.length();
+  }
+
+  /** Ends a unit: what was appended since the last one stands for the source up to here. */
+  public void commit(int sourceEnd) {
+    if (mapped) {
+      if (units == sourceEnds.length) {
+        sourceEnds = Arrays.copyOf(sourceEnds, 2 * units + 16);
+        outputEnds = Arrays.copyOf(outputEnds, sourceEnds.length);
+      }
+      sourceEnds[units] = sourceEnd;
+      outputEnds[units++] = length;
+    }
+  }
+
+  /** Writes the syllable separator as a unit with no source, if a letter or digit precedes it. */
+  public void separate() {
+    if (!separator.isEmpty()
+        && length > 0
+        && Unicode.is(
+            Character.codePointBefore(chars, length),
+            Unicode.LETTER | Unicode.DIGIT | Unicode.MARK)) {
+      append(separator);
+      commit(sourceStart(units));
+    }
+  }
+
+  /**
+   * Handles the code point at {@code text[index]}, for which the script has no rule, as a unit of
+   * its own, and returns the index after it. Digits and shared punctuation become ASCII; marks and
+   * invisible characters go, unless what they belong to was kept; the rest is kept or dropped.
+   */
+  public int unmapped(char[] text, int index, int end) {
+    int c = Character.codePointAt(text, index, end);
+    int next = index + Character.charCount(c);
+    int properties = Unicode.properties(c);
+    boolean keep = false;
+    if (c < 0x80) {
+      append((char) c);
+    } else if ((properties & Unicode.DIGIT) != 0) {
+      append((char) ('0' + Unicode.digitValue(c)));
+    } else if ((properties & (Unicode.MARK | Unicode.IGNORABLE)) != 0) {
+      keep = keptUpTo == index || isKeycap(text, index, end);
+    } else {
+      char[] ascii = Symbols.find(c);
+      keep = ascii == null;
+      if (ascii != null) {
+        append(ascii);
+      }
+    }
+    if (keep && !dropUnmapped) {
+      append(text, index, next);
+      keptUpTo = next;
+    }
+    commit(next);
+    return next;
+  }
+
+  private static boolean isKeycap(char[] text, int index, int end) {
+    return text[index] == EMOJI_STYLE && index + 1 < end && text[index + 1] == KEYCAP;
+  }
+
+  /** Upper-cases the ASCII letters of the output in {@code [start, end)}. */
+  public void upperCase(int start, int end) {
+    for (int i = start; i < end; i++) {
+      if (chars[i] >= 'a' && chars[i] <= 'z') {
+        chars[i] = (char) (chars[i] - ('a' - 'A'));
+      }
+    }
+  }
+
+  /** Returns working memory of at least {@code size} ints, whose content is undefined. */
+  public int[] scratch(int size) {
+    if (scratch.length < size) {
+      scratch = new int[Math.max(size, 2 * scratch.length)];
+    }
+    return scratch;
+  }
+
+  /** Returns the buffer, valid up to {@link #length} and until the next write. */
+  public char[] chars() {
+    return chars;
+  }
+
+  /** Returns the number of chars written. */
+  public int length() {
+    return length;
+  }
+
+  /** Returns the number of units; 0 for a buffer that is not mapped. */
+  public int units() {
+    return units;
+  }
+
+  /** Returns where a unit's source begins. */
+  public int sourceStart(int unit) {
+    return unit == 0 ? sourceStart : sourceEnds[unit - 1];
+  }
+
+  /** Returns where a unit's source ends. */
+  public int sourceEnd(int unit) {
+    return sourceEnds[unit];
+  }
+
+  /** Returns where a unit's output begins. */
+  public int outputStart(int unit) {
+    return unit == 0 ? 0 : outputEnds[unit - 1];
+  }
+
+  /** Returns where a unit's output ends. */
+  public int outputEnd(int unit) {
+    return outputEnds[unit];
+  }
+
+  /** Points the map at the text that {@code normalizer} read, in place of the one it wrote. */
+  public void mapThrough(Normalizer normalizer, int sourceStart) {
+    this.sourceStart = sourceStart;
+    for (int i = 0; i < units; i++) {
+      sourceEnds[i] = normalizer.sourceOffset(sourceEnds[i]);
+    }
+  }
+
+  @Override
+  public String toString() {
+    return new String(chars, 0, length);
+  }
+
+  private char[] reserve(int more) {
+    if (length + more > chars.length) {
+      chars = Arrays.copyOf(chars, Math.max(length + more, length + (length >> 1)));
+    }
+    return chars;
+  }
+}

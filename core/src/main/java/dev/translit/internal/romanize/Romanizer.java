@@ -1,0 +1,31 @@
+package dev.translit.internal.romanize;
+
+import dev.translit.internal.unicode.Script;
+
+/**
+ * Romanizes one kind of writing system from a table. Implementations are immutable and shared by
+ * all threads, allocate nothing per call, take linear time, and accept any sequence of characters.
+ */
+public interface Romanizer {
+  /**
+   * Romanizes one run, {@code text[start, end)}, which is not empty and is normalized.
+   *
+   * <p>A run holds the script's own characters (its digits and punctuation too), the shared marks
+   * and joiners after them, and any apostrophe, quote or middle dot between two of them. Nothing
+   * outside the run may be read, so a word gives the same result wherever it stands.
+   *
+   * <p>Call {@link Output#commit} after each letter or syllable, the last time with {@code end},
+   * and pass what the table lacks to {@link Output#unmapped}.
+   */
+  void romanize(char[] text, int start, int end, Output out);
+
+  /** Returns whether a run goes on into another script, as a Japanese word does. */
+  default boolean continuesInto(Script script) {
+    return false;
+  }
+
+  /** Returns whether a run is parted from the letters beside it by the syllable separator. */
+  default boolean isSeparated() {
+    return false;
+  }
+}

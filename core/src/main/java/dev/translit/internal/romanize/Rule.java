@@ -1,0 +1,84 @@
+package dev.translit.internal.romanize;
+
+import dev.translit.internal.data.Row;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One row of an {@link Alphabet}: letters, their output, and the context that it needs. */
+final class Rule {
+  /** The letters replaced. */
+  final int[] from;
+
+  final char[] to;
+
+  /** What must precede them, nearest first. */
+  final Test[] before;
+
+  /** What must follow them, nearest first. */
+  final Test[] after;
+
+  /** Parses the row {@code from to [before_after]}. */
+  Rule(Row row, List<String> classNames) {
+    from = codePoints(row.cell(0));
+    to = row.cell(1).toCharArray();
+    String context = row.cell(2, "_");
+    int gap = context.indexOf('_');
+    if (from.length == 0 || gap < 0 || row.cells().size() > 3) {
+      throw row.error("expected letters, their output and perhaps a context such as {vowel}_$");
+    }
+    List<Test> left = parse(context.substring(0, gap), classNames, row);
+    Collections.reverse(left);
+    before = left.toArray(new Test[0]);
+    after = parse(context.substring(gap + 1), classNames, row).toArray(new Test[0]);
+  }
+
+  /** Returns whether this is one letter with no context. */
+  boolean isPlain() {
+    return from.length == 1 && before.length == 0 && after.length == 0;
+  }
+
+  static int[] codePoints(String text) {
+    int[] points = new int[text.codePointCount(0, text.length())];
+    for (int i = 0, at = 0; i < points.length; at += Character.charCount(points[i++])) {
+      points[i] = text.codePointAt(at);
+    }
+    return points;
+  }
+
+  private static List<Test> parse(String side, List<String> classNames, Row row) {
+    List<Test> tests = new ArrayList<>();
+    for (int i = 0; i < side.length(); ) {
+      int c = side.codePointAt(i);
+      if (c == '{') {
+        int close = side.indexOf('}', i);
+        boolean negated = side.startsWith("!", i + 1);
+        int index =
+            close < 0 ? -1 : classNames.indexOf(side.substring(i + (negated ? 2 : 1), close));
+        if (index < 0) {
+          throw row.error("unknown class in " + side + "; the classes are " + classNames);
+        }
+        tests.add(new Test(Test.NONE, 1L << index, negated));
+        i = close + 1;
+      } else {
+        tests.add(new Test(c == '^' || c == '$' ? Test.EDGE : c, 0, false));
+        i += Character.charCount(c);
+      }
+    }
+    return tests;
+  }
+
+  /** A condition on one neighbour: a letter, a class, or the edge of the word. */
+  record Test(int id, long classes, boolean negated) {
+    static final int EDGE = -1;
+    static final int NONE = -2;
+
+    /** Tests a neighbour, which is null at the edge of the word. */
+    boolean accepts(@Nullable Letter letter) {
+      boolean found =
+          letter == null ? id == EDGE : letter.id == id || (letter.classes & classes) != 0;
+      return found != negated;
+    }
+  }
+}

@@ -1,0 +1,15 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Transliteration of the world's scripts to ASCII. */
+@NullMarked
+@SuppressWarnings("module") // dev.translit.lucene is built after this module
+module dev.translit {
+  requires static org.jspecify;
+
+  exports dev.translit.internal.engine to
+      dev.translit.lucene;
+  exports dev.translit.internal.romanize to
+      dev.translit.lucene;
+  exports dev.translit.internal.unicode to
+      dev.translit.lucene;
+}
