@@ -23,6 +23,7 @@ public final class Engine {
   private final Options options;
   private final Output out;
   private final Normalizer normalizer;
+  private final @Nullable Splicer splicer;
   private final @Nullable Selection[] selections = new Selection[SCRIPTS];
   private final boolean[] enabled = new boolean[SCRIPTS];
 
@@ -35,6 +36,7 @@ public final class Engine {
     out = new Output(mapped);
     out.configure(options.separator(), options.tones(), options.dropUnmapped());
     normalizer = new Normalizer(options.scripts());
+    splicer = options.rules().isEmpty() ? null : new Splicer(options);
     choices = new byte[options.wordByWord() ? 0 : SCRIPTS];
     for (Script script : options.scripts()) {
       enabled[script.index()] = true;
@@ -48,6 +50,9 @@ public final class Engine {
 
   /** Romanizes {@code text[start, end)}. The result is valid until the next call. */
   public Output romanize(char[] text, int start, int end) {
+    if (splicer != null && splicer.romanize(text, start, end, out)) {
+      return out;
+    }
     if (Normalizer.isStable(text, start, end)) {
       romanizeNormalized(text, start, end);
     } else {

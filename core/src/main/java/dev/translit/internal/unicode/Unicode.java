@@ -98,6 +98,18 @@ public final class Unicode {
     return index < 0 ? codePoint : LOWERS[index];
   }
 
+  /**
+   * Returns the first capital whose {@link #toLower} this is, if any. Too slow for running text.
+   */
+  public static int toUpper(int codePoint) {
+    for (int i = 0; i < LOWERS.length; i++) {
+      if (LOWERS[i] == codePoint) {
+        return UPPERS[i];
+      }
+    }
+    return codePoint;
+  }
+
   /** Returns the value of a {@link #DIGIT}. */
   public static int digitValue(int codePoint) {
     return codePoint - ZEROS[floor(ZEROS, codePoint)];
