@@ -75,6 +75,63 @@ final class Alphabet {
     return page.letters[codePoint & (PAGE_SIZE - 1)];
   }
 
+  /** Returns where the rule's letters end if it applies to the letter at {@code [at, next)}. */
+  int match(Rule rule, char[] text, int start, int at, int next, int end) {
+    int ruleEnd = next;
+    for (int k = 1; k < rule.from.length; k++) {
+      int i = skipForward(text, ruleEnd, end);
+      if (i == end || letterAt(text, i, end).id != rule.from[k]) {
+        return -1;
+      }
+      ruleEnd = after(text, i, end);
+    }
+    int i = at;
+    for (Rule.Test test : rule.before) {
+      i = previous(text, start, i);
+      if (!test.accepts(i < start ? null : letterAt(text, i, end))) {
+        return -1;
+      }
+    }
+    i = ruleEnd;
+    for (Rule.Test test : rule.after) {
+      i = skipForward(text, i, end);
+      if (!test.accepts(i == end ? null : letterAt(text, i, end))) {
+        return -1;
+      }
+      i = i == end ? end : after(text, i, end);
+    }
+    return ruleEnd;
+  }
+
+  /** Returns where the first letter from {@code from} on begins, or {@code end}. */
+  int skipForward(char[] text, int from, int end) {
+    int i = from;
+    while (i < end && letterAt(text, i, end).transparent) {
+      i = after(text, i, end);
+    }
+    return i;
+  }
+
+  /** Returns where the letter before {@code from} begins, or less than {@code start}. */
+  int previous(char[] text, int start, int from) {
+    for (int i = from; i > start; ) {
+      int c = Character.codePointBefore(text, i, start);
+      i -= Character.charCount(c);
+      if (!letter(c).transparent) {
+        return i;
+      }
+    }
+    return start - 1;
+  }
+
+  Letter letterAt(char[] text, int index, int end) {
+    return letter(Character.codePointAt(text, index, end));
+  }
+
+  static int after(char[] text, int index, int end) {
+    return index + Character.charCount(Character.codePointAt(text, index, end));
+  }
+
   private void add(Rule rule) {
     List<Rule> siblings = rules.get(rule.from[0]);
     if (siblings == null) {
