@@ -1,6 +1,7 @@
 package dev.translit.internal.engine;
 
 import dev.translit.internal.data.Table;
+import dev.translit.internal.romanize.AbugidaRomanizer;
 import dev.translit.internal.romanize.AlphabetRomanizer;
 import dev.translit.internal.romanize.Romanizer;
 
@@ -11,6 +12,7 @@ final class Kinds {
   static Romanizer compile(Table table) {
     String kind = table.value("kind", "alphabet");
     return switch (kind) {
+      case "abugida" -> new AbugidaRomanizer(table);
       case "alphabet" -> new AlphabetRomanizer(table);
       default -> throw table.directives("kind").get(0).error("unknown kind " + kind);
     };
