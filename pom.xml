@@ -20,6 +20,7 @@
 
   <modules>
     <module>core</module>
+    <module>lucene-filter</module>
     <module>datagen</module>
   </modules>
 

@@ -25,11 +25,13 @@ public final class CustomRules {
   private final Keys exactKeys;
   private final Keys anyCaseKeys;
   private final int maxKeyLength;
+  private final boolean asciiKeys;
 
   private CustomRules(Map<String, String> rules) {
     List<String> exact = new ArrayList<>();
     List<String> anyCase = new ArrayList<>();
     int max = 0;
+    boolean ascii = false;
     for (Map.Entry<String, String> rule : rules.entrySet()) {
       String key = rule.getKey();
       boolean followsCase = !hasCapital(key);
@@ -37,10 +39,12 @@ public final class CustomRules {
       (followsCase ? anyCaseRules : exactRules)
           .add(new CustomRule(key.length(), rule.getValue(), followsCase));
       max = Math.max(max, key.length());
+      ascii |= Unicode.isAscii(key.toCharArray(), 0, key.length());
     }
     exactKeys = new Keys(exact, false);
     anyCaseKeys = new Keys(anyCase, true);
     maxKeyLength = max;
+    asciiKeys = ascii;
   }
 
   /**
@@ -78,6 +82,11 @@ public final class CustomRules {
   /** Returns whether there is no rule. */
   public boolean isEmpty() {
     return maxKeyLength == 0;
+  }
+
+  /** Returns whether a rule can change ASCII text. */
+  public boolean hasAsciiKeys() {
+    return asciiKeys;
   }
 
   /** Returns the chars in the longest key, in NFC. Text in NFD may take up to four times more. */

@@ -1,0 +1,159 @@
+package dev.translit.lucene;
+
+import dev.translit.internal.engine.Engine;
+import dev.translit.internal.engine.Options;
+import dev.translit.internal.romanize.Output;
+import dev.translit.lucene.internal.Component;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.Arrays;
+import java.util.Objects;
+import org.apache.lucene.analysis.CharFilter;
+
+/**
+ * Romanizes text before the tokenizer, with offsets that point into the source: 北京 becomes {@code
+ * bei jing}, and the token {@code jing} highlights 京.
+ *
+ * <p>Text is read a full window at a time, so the result does not depend on how the reader delivers
+ * it. A window's output is cut at a space. Where there is none it is cut between two letters or
+ * syllables, both of which were romanized with a margin of text around them.
+ */
+public final class TranslitCharFilter extends CharFilter {
+  private static final int WINDOW = 8192;
+  private static final int MARGIN = 256;
+
+  /** How much longer a rule's key may be in NFD. */
+  private static final int MAX_DECOMPOSITION = 4;
+
+  private final Engine engine;
+  private final OffsetMap offsets = new OffsetMap();
+  private final int margin;
+
+  /** Starts small, because a filter is made for each value of a field, and most are short. */
+  private char[] window = new char[128];
+
+  private int length;
+
+  /** The window's first chars, which were passed on already and stay as context. */
+  private int context;
+
+  private boolean exhausted;
+  private char[] output = new char[0];
+  private int position;
+  private int limit;
+
+  /** Creates a filter that picks each word's profile from its letters. */
+  public TranslitCharFilter(Reader input) {
+    this(input, TranslitSettings.DEFAULTS);
+  }
+
+  /** Creates a filter with settings. */
+  public TranslitCharFilter(Reader input, TranslitSettings settings) {
+    super(input);
+    Options options = settings.checkedFor(Component.CHAR_FILTER).charFilterOptions();
+    engine = new Engine(options, true);
+    margin = MARGIN + MAX_DECOMPOSITION * options.rules().maxKeyLength();
+  }
+
+  @Override
+  public int read() throws IOException {
+    return hasOutput() ? output[position++] : -1;
+  }
+
+  @Override
+  public int read(char[] buffer, int offset, int count) throws IOException {
+    Objects.checkFromIndexSize(offset, count, buffer.length);
+    if (count == 0) {
+      return 0;
+    }
+    if (!hasOutput()) {
+      return -1;
+    }
+    int read = Math.min(count, limit - position);
+    System.arraycopy(output, position, buffer, offset, read);
+    position += read;
+    return read;
+  }
+
+  @Override
+  protected int correct(int offset) {
+    return offsets.correct(offset);
+  }
+
+  private boolean hasOutput() throws IOException {
+    while (position == limit && !exhausted) {
+      fill();
+      romanize();
+    }
+    return position < limit;
+  }
+
+  private void fill() throws IOException {
+    int capacity = WINDOW + 2 * margin;
+    while (length < capacity && !exhausted) {
+      if (length == window.length) {
+        window = Arrays.copyOf(window, Math.min(4 * length, capacity));
+      }
+      int read = input.read(window, length, window.length - length);
+      exhausted = read < 0;
+      length += Math.max(read, 0);
+    }
+  }
+
+  private void romanize() {
+    int end = !exhausted && Character.isHighSurrogate(window[length - 1]) ? length - 1 : length;
+    Output out = engine.romanize(window, 0, end);
+    int first = context == 0 ? 0 : unitsUpTo(out, context);
+    if (out.sourceStart(first) != context) {
+      // In an endless run, a syllable can come to lie across the last cut.
+      out = engine.romanize(window, context, end);
+      first = 0;
+    }
+    int last = exhausted ? out.units() : cut(out, first, end - margin);
+    offsets.add(window, out, first, last);
+    output = out.chars();
+    position = out.outputStart(first);
+    limit = out.outputStart(last);
+    if (exhausted) {
+      offsets.finish();
+    } else {
+      slide(out, out.sourceStart(last));
+    }
+  }
+
+  /** Returns the unit to stop before, whose source begins after the context. */
+  private int cut(Output out, int first, int latest) {
+    int last = unitsUpTo(out, latest);
+    for (int unit = last; unit > first; unit--) {
+      int start = out.sourceStart(unit);
+      if (start > context + margin && window[start - 1] <= ' ') {
+        return unitsUpTo(out, start);
+      }
+    }
+    return out.sourceStart(last) > context + margin ? last : unitsUpTo(out, out.sourceEnd(last));
+  }
+
+  /** Drops what was passed on, but for the whole units in a margin before the cut. */
+  private void slide(Output out, int cut) {
+    int unit = unitsUpTo(out, cut - margin);
+    int keep =
+        cut - out.sourceStart(unit) > 2 * margin ? out.sourceEnd(unit) : out.sourceStart(unit);
+    length -= keep;
+    System.arraycopy(window, keep, window, 0, length);
+    context = cut - keep;
+  }
+
+  /** Counts the units whose source ends at {@code offset} or before. */
+  private static int unitsUpTo(Output out, int offset) {
+    int low = 0;
+    for (int high = out.units(); low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (out.sourceEnd(middle) <= offset) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+}

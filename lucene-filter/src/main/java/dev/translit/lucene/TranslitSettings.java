@@ -1,0 +1,180 @@
+package dev.translit.lucene;
+
+import dev.translit.internal.engine.Choices;
+import dev.translit.internal.engine.CustomRules;
+import dev.translit.internal.engine.Options;
+import dev.translit.internal.engine.Profile;
+import dev.translit.internal.unicode.Script;
+import dev.translit.internal.unicode.Unicode;
+import dev.translit.lucene.internal.Component;
+import dev.translit.lucene.internal.Mappings;
+import dev.translit.lucene.internal.RuleFiles;
+import dev.translit.lucene.internal.Setting;
+import dev.translit.lucene.internal.Setting.Spelling;
+import dev.translit.lucene.internal.SettingValues;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The checked settings of a filter or analyzer. Immutable, and cheap to make: no table is loaded
+ * until there is text for it.
+ *
+ * <pre>{@code
+ * TranslitSettings german = TranslitSettings.of(Map.of("lang", "de", "preserveOriginal", true));
+ * TokenStream stream = new TranslitTokenFilter(tokenizer, german);
+ * }</pre>
+ */
+public final class TranslitSettings {
+  /** Whether the match filter analyzes documents or queries. */
+  enum Side {
+    INDEX,
+    SEARCH
+  }
+
+  /** How far from its spelling a query may reach. */
+  enum Looseness {
+    LOW,
+    NORMAL,
+    HIGH
+  }
+
+  private static final List<String> RULES_VERSIONS = List.of("1");
+  private static final int MAX_SEPARATOR = 8;
+
+  /** Every setting at its default. */
+  public static final TranslitSettings DEFAULTS = of(Map.of());
+
+  private final Spelling spelling;
+  private final Set<Setting> given;
+  private final Options tokenOptions;
+  private final Options charOptions;
+  private final boolean preserveOriginal;
+  private final Side side;
+  private final Looseness looseness;
+
+  private TranslitSettings(SettingValues values, Spelling spelling, RuleFiles files) {
+    this.spelling = spelling;
+    given = values.given();
+    values.choice(Setting.RULES_VERSION, "1", RULES_VERSIONS);
+    preserveOriginal = values.flag(Setting.PRESERVE_ORIGINAL);
+    side = values.choice(Setting.SIDE, Side.INDEX);
+    looseness = values.choice(Setting.LOOSENESS, Looseness.NORMAL);
+    String lang =
+        Profile.resolve(Objects.requireNonNullElse(values.string(Setting.LANG), Profile.AUTO));
+    String separator = separator(values);
+    boolean tones = values.flag(Setting.TONES);
+    boolean drop = values.choice(Setting.UNMAPPED, "keep", List.of("keep", "drop")).equals("drop");
+    Set<Script> scripts = given.contains(Setting.SCRIPTS) ? scripts(values) : Options.ALL_SCRIPTS;
+    CustomRules rules = CustomRules.of(Mappings.read(values, files));
+    tokenOptions =
+        new Options(lang, true, separator == null ? "" : separator, tones, drop, scripts, rules);
+    charOptions =
+        new Options(lang, true, separator == null ? " " : separator, tones, drop, scripts, rules);
+  }
+
+  /**
+   * Reads settings under their camelCase names. A value is a string, a boolean, a number or a list;
+   * {@code mappingsPath} is a path in the file system. A component refuses settings that it has no
+   * use for when it is made.
+   *
+   * @throws IllegalArgumentException naming the setting at fault and the valid choices
+   */
+  public static TranslitSettings of(Map<String, ?> settings) {
+    return parse(
+        Component.ANY, Spelling.CAMEL_CASE, settings, path -> Files.newInputStream(Path.of(path)));
+  }
+
+  /**
+   * Internal: reads the settings of one component, for the server plugins. Its parameters' types
+   * may change in any release.
+   *
+   * @throws IllegalArgumentException naming the setting at fault and the valid choices
+   */
+  public static TranslitSettings parse(
+      Component component, Spelling spelling, Map<String, ?> settings, RuleFiles files) {
+    return new TranslitSettings(new SettingValues(component, spelling, settings), spelling, files);
+  }
+
+  /** Returns whether the token filter stacks the source token on its romanization. */
+  public boolean preserveOriginal() {
+    return preserveOriginal;
+  }
+
+  /** Returns the engine's options for tokens, which by default have no syllable separator. */
+  Options options() {
+    return tokenOptions;
+  }
+
+  /** Returns the engine's options for running text. */
+  Options charFilterOptions() {
+    return charOptions;
+  }
+
+  Side side() {
+    return side;
+  }
+
+  Looseness looseness() {
+    return looseness;
+  }
+
+  /** Returns these settings if the component takes them all, and refuses them otherwise. */
+  TranslitSettings checkedFor(Component component) {
+    for (Setting setting : given) {
+      if (!component.takes(setting)) {
+        throw SettingValues.misplaced(setting, component, spelling);
+      }
+    }
+    return this;
+  }
+
+  private static @Nullable String separator(SettingValues values) {
+    String separator = values.string(Setting.SYLLABLE_SEPARATOR);
+    if (separator != null
+        && (separator.length() > MAX_SEPARATOR
+            || !Unicode.isAscii(separator.toCharArray(), 0, separator.length()))) {
+      throw new IllegalArgumentException(
+          "["
+              + values.key(Setting.SYLLABLE_SEPARATOR)
+              + "] takes up to "
+              + MAX_SEPARATOR
+              + " ASCII characters, such as a space or a hyphen");
+    }
+    return separator;
+  }
+
+  private static Set<Script> scripts(SettingValues values) {
+    Map<String, Set<Script>> valid = new TreeMap<>();
+    for (Script script : Script.values()) {
+      if (script.hasLetters()) {
+        valid.put(script.id(), Set.of(script));
+      }
+    }
+    valid.put("kana", Set.of(Script.HIRAGANA, Script.KATAKANA));
+    valid.put("all", Options.ALL_SCRIPTS);
+    Set<Script> scripts = EnumSet.noneOf(Script.class);
+    for (String name : String.join(",", values.strings(Setting.SCRIPTS)).split(",", -1)) {
+      String id = name.trim().toLowerCase(Locale.ROOT).replace(' ', '_').replace('-', '_');
+      Set<Script> named = valid.get(id);
+      if (named != null) {
+        scripts.addAll(named);
+      } else if (!id.isEmpty()) {
+        throw Choices.unknown(values.key(Setting.SCRIPTS) + " value", name.trim(), valid.keySet());
+      }
+    }
+    if (scripts.isEmpty()) {
+      throw new IllegalArgumentException(
+          "[" + values.key(Setting.SCRIPTS) + "] is empty; name a script, or leave it out for all");
+    }
+    return Collections.unmodifiableSet(scripts);
+  }
+}
