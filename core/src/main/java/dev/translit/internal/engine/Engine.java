@@ -155,6 +155,9 @@ public final class Engine {
   }
 
   private static boolean connects(char[] text, int index, int end, Script script) {
+    if (script == Script.HEBREW && (text[index] == '\'' || text[index] == '’')) {
+      return true; // typed for the geresh, which can end a word
+    }
     return text[index] != ' '
         && index + 1 < end
         && CONNECTORS.indexOf(text[index]) >= 0

@@ -17,15 +17,19 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>
  * &#64;class vowel аеёиоуыэюя
+ * &#64;silent ՞            # gives nothing, and contexts look through it
  * е    ye   ^_         # at the start of a word; _$ is its end
  * е    ye   {vowel}_   # after a vowel; {!vowel} is anything else, the edge too
  * е    e
  * зг   zgh
+ * [ѡѻ] o               # each of these letters; {vowel} here is each of a class
+ * [бв] &amp;&amp;   _ъ         # for a set or class, &amp; is the letter's own output
  * </pre>
  *
  * <p>The longest rule that fits wins, and among equals the first. Rules are in lower case; a row
  * for a capital overrides the derived one. An accented letter with no rule counts as its base
- * letter. With {@code @case ignore} the output is always as written.
+ * letter. A rule with {@code &} still holds where a profile overrides the letter. With {@code @case
+ * ignore} the output is always as written.
  */
 final class Alphabet {
   private static final int PAGE_BITS = 7;
@@ -37,30 +41,56 @@ final class Alphabet {
   private final Map<Integer, List<Rule>> rules = new HashMap<>();
   private final Map<Integer, Long> classes = new HashMap<>();
   private final Set<Integer> named = new HashSet<>();
+  private final String silent;
   private final int caseMask;
 
   /** Filled on first use. A race only builds a page twice: its field is final. */
   private final @Nullable Page[] pages = new Page[LIMIT >> PAGE_BITS];
 
-  private final Letter beyond = new Letter(LIMIT, 0, 0, true, List.of(), null);
+  private final Letter beyond = new Letter(LIMIT, 0, 0, true, false, List.of(), null);
 
   Alphabet(Table table) {
     caseMask = table.value("case", "").equals("ignore") ? 0 : Unicode.UPPER | Unicode.LOWER;
+    silent = table.value("silent", "").replace(" ", "");
     List<String> classNames = new ArrayList<>();
+    Map<String, String> members = new HashMap<>();
     for (Row row : table.directives("class")) {
       if (!classNames.contains(row.cell(1))) {
         if (classNames.size() == Long.SIZE) {
           throw row.error("a table has at most " + Long.SIZE + " classes");
         }
-        for (int member : Rule.codePoints(String.join("", row.from(2)))) {
+        String letters = String.join("", row.from(2));
+        members.put(row.cell(1), letters);
+        for (int member : Rule.codePoints(letters)) {
           classes.put(member, classes.getOrDefault(member, 0L) | 1L << classNames.size());
         }
         classNames.add(row.cell(1));
       }
     }
     for (Row row : table.rows()) {
-      add(new Rule(row, classNames));
+      String set = setOf(row, members);
+      if (set == null) {
+        add(new Rule(Rule.codePoints(row.cell(0)), false, row, classNames));
+      } else {
+        for (int letter : Rule.codePoints(set)) {
+          add(new Rule(new int[] {letter}, true, row, classNames));
+        }
+      }
     }
+  }
+
+  /** Returns the letters of a row that begins with a set or a class. */
+  private static @Nullable String setOf(Row row, Map<String, String> members) {
+    String from = row.cell(0);
+    if (from.length() < 3 || (from.charAt(0) != '[' && from.charAt(0) != '{')) {
+      return null;
+    }
+    String inside = from.substring(1, from.length() - 1);
+    String letters = from.charAt(0) == '[' ? inside : members.get(inside);
+    if (letters == null) {
+      throw row.error("unknown class " + from + "; the classes are " + members.keySet());
+    }
+    return letters;
   }
 
   Letter letter(int codePoint) {
@@ -101,6 +131,17 @@ final class Alphabet {
       i = i == end ? end : after(text, i, end);
     }
     return ruleEnd;
+  }
+
+  /** Returns the first letter from {@code from} on, or null at the edge of the word. */
+  @Nullable Letter following(char[] text, int from, int end) {
+    for (int i = from; i < end; i = after(text, i, end)) {
+      Letter letter = letterAt(text, i, end);
+      if (!letter.transparent) {
+        return letter;
+      }
+    }
+    return null;
   }
 
   /** Returns where the first letter from {@code from} on begins, or {@code end}. */
@@ -149,21 +190,36 @@ final class Alphabet {
   }
 
   private Letter compile(int codePoint) {
+    if (silent.indexOf(codePoint) >= 0) {
+      return new Letter(codePoint, 0, 0, true, false, List.of(), new char[0]);
+    }
     int id = identify(codePoint);
     List<Rule> conditional = new ArrayList<>();
-    char[] plain = id < 0x80 ? new char[] {(char) id} : null;
+    char[] plain = null;
     for (Rule rule : rules.getOrDefault(id, List.of())) {
-      if (rule.isPlain()) {
+      if (plain == null && rule.isPlain()) {
         plain = rule.to;
-        break;
+      } else if (plain == null || rule.echoes) {
+        conditional.add(rule);
       }
-      conditional.add(rule);
+    }
+    if (plain == null && id < 0x80) {
+      plain = new char[] {(char) id};
+    }
+    for (int i = 0; i < conditional.size(); i++) {
+      if (plain != null && conditional.get(i).echoes) {
+        conditional.set(i, conditional.get(i).echoing(plain));
+      }
     }
     int properties = Unicode.properties(codePoint);
     boolean transparent =
         (properties & (Unicode.MARK | Unicode.IGNORABLE)) != 0 && !named.contains(id);
     long memberOf = classes.getOrDefault(id, 0L);
-    return new Letter(id, memberOf, properties & caseMask, transparent, conditional, plain);
+    boolean edge =
+        memberOf == 0
+            && Unicode.scriptIn(properties).hasLetters()
+            && (properties & (Unicode.LETTER | Unicode.MARK)) == 0;
+    return new Letter(id, memberOf, properties & caseMask, transparent, edge, conditional, plain);
   }
 
   /** Returns the nearest form of a code point that the table names, or else its plainest. */

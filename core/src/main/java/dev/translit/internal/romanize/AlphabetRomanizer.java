@@ -17,19 +17,29 @@ public final class AlphabetRomanizer implements Romanizer {
 
   @Override
   public void romanize(char[] text, int start, int end, Output out) {
+    Letter previous = null;
     for (int i = start; i < end; ) {
       int c = Character.codePointAt(text, i, end);
       Letter letter = alphabet.letter(c);
       int next = i + Character.charCount(c);
       char[] to = letter.plain;
-      for (Rule rule : letter.rules) {
-        int ruleEnd = alphabet.match(rule, text, start, i, next, end);
-        if (ruleEnd >= 0) {
-          to = rule.to;
-          next = ruleEnd;
-          break;
+      Letter last = letter;
+      if (letter.rules.length > 0) {
+        Letter following = alphabet.following(text, next, end);
+        for (Rule rule : letter.rules) {
+          int ruleEnd =
+              rule.mayApply(previous, following)
+                  ? alphabet.match(rule, text, start, i, next, end)
+                  : -1;
+          if (ruleEnd >= 0) {
+            to = rule.to;
+            next = ruleEnd;
+            last = alphabet.letter(Character.codePointBefore(text, next, start));
+            break;
+          }
         }
       }
+      previous = last.transparent ? previous : last;
       if (to == null) {
         i = out.unmapped(text, i, end);
         continue;
@@ -47,10 +57,9 @@ public final class AlphabetRomanizer implements Romanizer {
 
   /** A capital stands in capitals if the next letter is one, or at the end if the last was. */
   private boolean isInCapitals(char[] text, int start, int at, int end) {
-    int next = alphabet.skipForward(text, Alphabet.after(text, at, end), end);
-    int following = next == end ? 0 : alphabet.letterAt(text, next, end).letterCase;
-    if (following != 0) {
-      return following == Unicode.UPPER;
+    Letter following = alphabet.following(text, Alphabet.after(text, at, end), end);
+    if (following != null && following.letterCase != 0) {
+      return following.letterCase == Unicode.UPPER;
     }
     int previous = alphabet.previous(text, start, at);
     return previous >= start && alphabet.letterAt(text, previous, end).letterCase == Unicode.UPPER;

@@ -17,6 +17,9 @@ final class Letter {
   /** Whether contexts look through it: a mark or invisible character that no rule names. */
   final boolean transparent;
 
+  /** Whether it ends a word though it is part of a run: a script's own punctuation or digit. */
+  final boolean edge;
+
   /** The rules that begin with it and need a look around, in the order to try them. */
   final Rule[] rules;
 
@@ -28,12 +31,14 @@ final class Letter {
       long classes,
       int letterCase,
       boolean transparent,
+      boolean edge,
       List<Rule> rules,
       char @Nullable [] plain) {
     this.id = id;
     this.classes = classes;
     this.letterCase = letterCase;
     this.transparent = transparent;
+    this.edge = edge;
     this.rules = rules.toArray(new Rule[0]);
     this.plain = plain;
   }

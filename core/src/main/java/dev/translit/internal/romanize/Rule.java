@@ -19,10 +19,14 @@ final class Rule {
   /** What must follow them, nearest first. */
   final Test[] after;
 
-  /** Parses the row {@code from to [before_after]}. */
-  Rule(Row row, List<String> classNames) {
-    from = codePoints(row.cell(0));
+  /** Whether each {@code &} of the output stands for the letter's own. */
+  final boolean echoes;
+
+  /** Parses the row {@code from to [before_after]}, for letters that its first cell gave. */
+  Rule(int[] from, boolean ofSet, Row row, List<String> classNames) {
+    this.from = from;
     to = row.cell(1).toCharArray();
+    echoes = ofSet && row.cell(1).indexOf('&') >= 0;
     String context = row.cell(2, "_");
     int gap = context.indexOf('_');
     if (from.length == 0 || gap < 0 || row.cells().size() > 3) {
@@ -34,9 +38,32 @@ final class Rule {
     after = parse(context.substring(gap + 1), classNames, row).toArray(new Test[0]);
   }
 
+  private Rule(Rule template, String to) {
+    from = template.from;
+    this.to = to.toCharArray();
+    before = template.before;
+    after = template.after;
+    echoes = false;
+  }
+
+  /** Returns this rule with the letter's own output in place of each {@code &}. */
+  Rule echoing(char[] own) {
+    return new Rule(this, new String(to).replace("&", new String(own)));
+  }
+
+  /** Tests the two nearest neighbours, which rules out most rules at little cost. */
+  boolean mayApply(@Nullable Letter previous, @Nullable Letter following) {
+    if (before.length > 0 && !before[0].accepts(previous)) {
+      return false;
+    }
+    return from.length > 1
+        ? following != null && following.id == from[1]
+        : after.length == 0 || after[0].accepts(following);
+  }
+
   /** Returns whether this is one letter with no context. */
   boolean isPlain() {
-    return from.length == 1 && before.length == 0 && after.length == 0;
+    return !echoes && from.length == 1 && before.length == 0 && after.length == 0;
   }
 
   static int[] codePoints(String text) {
@@ -77,7 +104,9 @@ final class Rule {
     /** Tests a neighbour, which is null at the edge of the word. */
     boolean accepts(@Nullable Letter letter) {
       boolean found =
-          letter == null ? id == EDGE : letter.id == id || (letter.classes & classes) != 0;
+          letter == null
+              ? id == EDGE
+              : letter.id == id || (letter.classes & classes) != 0 || (id == EDGE && letter.edge);
       return found != negated;
     }
   }
