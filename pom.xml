@@ -19,6 +19,7 @@
   </licenses>
 
   <modules>
+    <module>test-support</module>
     <module>core</module>
     <module>lucene-filter</module>
     <module>datagen</module>
@@ -50,6 +51,12 @@
         <groupId>dev.translit</groupId>
         <artifactId>translit-lucene</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.translit</groupId>
+        <artifactId>translit-test-support</artifactId>
+        <version>${project.version}</version>
+        <scope>test</scope>
       </dependency>
     </dependencies>
   </dependencyManagement>
