@@ -41,13 +41,17 @@ final class Alphabet {
   private final Map<Integer, List<Rule>> rules = new HashMap<>();
   private final Map<Integer, Long> classes = new HashMap<>();
   private final Set<Integer> named = new HashSet<>();
+  private final Sieve sieve = new Sieve();
   private final String silent;
   private final int caseMask;
 
   /** Filled on first use. A race only builds a page twice: its field is final. */
   private final @Nullable Page[] pages = new Page[LIMIT >> PAGE_BITS];
 
-  private final Letter beyond = new Letter(LIMIT, 0, 0, true, false, List.of(), null);
+  private final Letter beyond = new Letter(LIMIT, 0, 0, true, false, List.of(), null, sieve);
+
+  /** What the edge of a word passes, as {@link Letter#passes}. */
+  final long edgePasses;
 
   Alphabet(Table table) {
     caseMask = table.value("case", "").equals("ignore") ? 0 : Unicode.UPPER | Unicode.LOWER;
@@ -70,13 +74,14 @@ final class Alphabet {
     for (Row row : table.rows()) {
       String set = setOf(row, members);
       if (set == null) {
-        add(new Rule(Rule.codePoints(row.cell(0)), false, row, classNames));
+        add(new Rule(Rule.codePoints(row.cell(0)), false, row, classNames, sieve));
       } else {
         for (int letter : Rule.codePoints(set)) {
-          add(new Rule(new int[] {letter}, true, row, classNames));
+          add(new Rule(new int[] {letter}, true, row, classNames, sieve));
         }
       }
     }
+    edgePasses = sieve.passedBy(null);
   }
 
   /** Returns the letters of a row that begins with a set or a class. */
@@ -191,7 +196,7 @@ final class Alphabet {
 
   private Letter compile(int codePoint) {
     if (silent.indexOf(codePoint) >= 0) {
-      return new Letter(codePoint, 0, 0, true, false, List.of(), new char[0]);
+      return new Letter(codePoint, 0, 0, true, false, List.of(), new char[0], sieve);
     }
     int id = identify(codePoint);
     List<Rule> conditional = new ArrayList<>();
@@ -219,7 +224,8 @@ final class Alphabet {
         memberOf == 0
             && Unicode.scriptIn(properties).hasLetters()
             && (properties & (Unicode.LETTER | Unicode.MARK)) == 0;
-    return new Letter(id, memberOf, properties & caseMask, transparent, edge, conditional, plain);
+    return new Letter(
+        id, memberOf, properties & caseMask, transparent, edge, conditional, plain, sieve);
   }
 
   /** Returns the nearest form of a code point that the table names, or else its plainest. */

@@ -17,15 +17,15 @@ public final class AlphabetRomanizer implements Romanizer {
 
   @Override
   public void romanize(char[] text, int start, int end, Output out) {
-    Letter previous = null;
-    for (int i = start; i < end; ) {
+    long previous = alphabet.edgePasses;
+    for (int i = start, next; i < end; i = next) {
       int c = Character.codePointAt(text, i, end);
       Letter letter = alphabet.letter(c);
-      int next = i + Character.charCount(c);
+      next = i + Character.charCount(c);
       char[] to = letter.plain;
-      Letter last = letter;
-      if (letter.rules.length > 0) {
-        Letter following = alphabet.following(text, next, end);
+      long passes = letter.transparent ? previous : letter.passes;
+      long following = letter.triggersAfter == 0 ? 0 : passesAt(text, next, end);
+      if (((previous & letter.triggersBefore) | (following & letter.triggersAfter)) != 0) {
         for (Rule rule : letter.rules) {
           int ruleEnd =
               rule.mayApply(previous, following)
@@ -34,25 +34,33 @@ public final class AlphabetRomanizer implements Romanizer {
           if (ruleEnd >= 0) {
             to = rule.to;
             next = ruleEnd;
-            last = alphabet.letter(Character.codePointBefore(text, next, start));
+            passes = alphabet.letter(Character.codePointBefore(text, next, start)).passes;
             break;
           }
         }
       }
-      previous = last.transparent ? previous : last;
+      previous = passes;
       if (to == null) {
-        i = out.unmapped(text, i, end);
+        next = out.unmapped(text, i, end);
         continue;
       }
-      int written = out.length();
-      out.append(to);
+      if (to.length == 1) {
+        out.append(to[0]);
+      } else {
+        out.append(to);
+      }
       if (letter.letterCase == Unicode.UPPER && to.length > 0) {
+        int written = out.length() - to.length;
         boolean whole = to.length > 1 && isInCapitals(text, start, i, end);
         out.upperCase(written, whole ? out.length() : written + 1);
       }
       out.commit(next);
-      i = next;
     }
+  }
+
+  private long passesAt(char[] text, int index, int end) {
+    Letter letter = alphabet.following(text, index, end);
+    return letter == null ? alphabet.edgePasses : letter.passes;
   }
 
   /** A capital stands in capitals if the next letter is one, or at the end if the last was. */

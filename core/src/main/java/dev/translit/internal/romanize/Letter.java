@@ -26,6 +26,15 @@ final class Letter {
   /** Its output when none of those apply. */
   final char @Nullable [] plain;
 
+  /** The {@link Sieve}'s bits for the tests that it passes as a neighbour. */
+  final long passes;
+
+  /** Each of its rules needs one of these bits in the letter before... */
+  final long triggersBefore;
+
+  /** ...or one of these in the letter after. */
+  final long triggersAfter;
+
   Letter(
       int id,
       long classes,
@@ -33,7 +42,8 @@ final class Letter {
       boolean transparent,
       boolean edge,
       List<Rule> rules,
-      char @Nullable [] plain) {
+      char @Nullable [] plain,
+      Sieve sieve) {
     this.id = id;
     this.classes = classes;
     this.letterCase = letterCase;
@@ -41,5 +51,14 @@ final class Letter {
     this.edge = edge;
     this.rules = rules.toArray(new Rule[0]);
     this.plain = plain;
+    long before = 0;
+    long after = 0;
+    for (Rule rule : rules) {
+      before |= rule.needsAfter == 0 ? rule.needsBefore : 0;
+      after |= rule.needsAfter;
+    }
+    triggersBefore = before;
+    triggersAfter = after;
+    passes = sieve.passedBy(this);
   }
 }

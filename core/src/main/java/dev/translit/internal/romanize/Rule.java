@@ -22,11 +22,20 @@ final class Rule {
   /** Whether each {@code &} of the output stands for the letter's own. */
   final boolean echoes;
 
+  /** The {@link Sieve}'s bit for the letter before, or 0 if any will do. */
+  final long needsBefore;
+
+  /** The same for the letter after the first of {@link #from}. */
+  final long needsAfter;
+
   /** Parses the row {@code from to [before_after]}, for letters that its first cell gave. */
-  Rule(int[] from, boolean ofSet, Row row, List<String> classNames) {
+  Rule(int[] from, boolean ofSet, Row row, List<String> classNames, Sieve sieve) {
     this.from = from;
     to = row.cell(1).toCharArray();
     echoes = ofSet && row.cell(1).indexOf('&') >= 0;
+    if (echoes && row.cells().size() < 3) {
+      throw row.error("an output with & needs a context");
+    }
     String context = row.cell(2, "_");
     int gap = context.indexOf('_');
     if (from.length == 0 || gap < 0 || row.cells().size() > 3) {
@@ -36,6 +45,12 @@ final class Rule {
     Collections.reverse(left);
     before = left.toArray(new Test[0]);
     after = parse(context.substring(gap + 1), classNames, row).toArray(new Test[0]);
+    needsBefore = before.length > 0 ? sieve.bit(before[0]) : 0;
+    if (from.length > 1) {
+      needsAfter = sieve.bit(new Test(from[1], 0, false));
+    } else {
+      needsAfter = after.length > 0 ? sieve.bit(after[0]) : 0;
+    }
   }
 
   private Rule(Rule template, String to) {
@@ -44,6 +59,8 @@ final class Rule {
     before = template.before;
     after = template.after;
     echoes = false;
+    needsBefore = template.needsBefore;
+    needsAfter = template.needsAfter;
   }
 
   /** Returns this rule with the letter's own output in place of each {@code &}. */
@@ -51,14 +68,9 @@ final class Rule {
     return new Rule(this, new String(to).replace("&", new String(own)));
   }
 
-  /** Tests the two nearest neighbours, which rules out most rules at little cost. */
-  boolean mayApply(@Nullable Letter previous, @Nullable Letter following) {
-    if (before.length > 0 && !before[0].accepts(previous)) {
-      return false;
-    }
-    return from.length > 1
-        ? following != null && following.id == from[1]
-        : after.length == 0 || after[0].accepts(following);
+  /** Tests the two nearest neighbours by their {@link Letter#passes}. */
+  boolean mayApply(long previous, long following) {
+    return ((needsBefore & ~previous) | (needsAfter & ~following)) == 0;
   }
 
   /** Returns whether this is one letter with no context. */
@@ -100,6 +112,11 @@ final class Rule {
   record Test(int id, long classes, boolean negated) {
     static final int EDGE = -1;
     static final int NONE = -2;
+
+    /** A record's own equals takes milliseconds to link on first use. */
+    boolean isSameAs(Test other) {
+      return id == other.id && classes == other.classes && negated == other.negated;
+    }
 
     /** Tests a neighbour, which is null at the edge of the word. */
     boolean accepts(@Nullable Letter letter) {
