@@ -4,6 +4,7 @@ import dev.translit.internal.data.Table;
 import dev.translit.internal.romanize.AbugidaRomanizer;
 import dev.translit.internal.romanize.AlphabetRomanizer;
 import dev.translit.internal.romanize.Romanizer;
+import dev.translit.internal.romanize.SyllableRomanizer;
 
 /** The kinds of writing system that a table's {@code @kind} can name. */
 final class Kinds {
@@ -14,6 +15,7 @@ final class Kinds {
     return switch (kind) {
       case "abugida" -> new AbugidaRomanizer(table);
       case "alphabet" -> new AlphabetRomanizer(table);
+      case "syllables" -> new SyllableRomanizer(table);
       default -> throw table.directives("kind").get(0).error("unknown kind " + kind);
     };
   }
