@@ -36,7 +36,7 @@ final class SyllableAutomaton {
   private final char[] firstArcs;
 
   /** A step to {@code target}; {@code sibling} is the next arc for the same state and char. */
-  record Arc(int target, int cost, char[] output, int sibling) {}
+  record Arc(int target, int cost, String output, int sibling) {}
 
   private record Edge(int from, char letter, int target, String output, int cost) {}
 
@@ -55,12 +55,12 @@ final class SyllableAutomaton {
     ends = new int[builder.prefixes.size()];
     firstArcs = new char[ends.length * width];
     arcs = new Arc[SKIP + 1 + builder.edges.size()];
-    arcs[SKIP] = new Arc(0, 0, new char[] {READ}, 0);
+    arcs[SKIP] = new Arc(0, 0, String.valueOf(READ), 0);
     // Backwards, so that siblings come in the table's order, which settles ties.
     for (int id = arcs.length - 1; id > SKIP; id--) {
       Edge edge = builder.edges.get(id - SKIP - 1);
       int cell = edge.from * width + columns[edge.letter];
-      arcs[id] = new Arc(edge.target, edge.cost, edge.output.toCharArray(), firstArcs[cell]);
+      arcs[id] = new Arc(edge.target, edge.cost, edge.output, firstArcs[cell]);
       if (edge.letter != 0) {
         firstArcs[cell] = (char) id;
       } else if (ends[edge.from] == 0 || edge.cost <= arcs[ends[edge.from]].cost) {

@@ -149,7 +149,8 @@ public final class SyllableRomanizer implements Romanizer {
     int syllableStart = out.length();
     for (int step = reverse(steps, last); step != NONE; step = steps[step + LINK]) {
       Arc arc = automaton.arc(steps[step + ARC]);
-      for (char c : arc.output()) {
+      for (int k = 0; k < arc.output().length(); k++) {
+        char c = arc.output().charAt(k);
         if (c == SyllableAutomaton.READ) {
           i++;
         } else if (c == SyllableAutomaton.BREAK) {
