@@ -48,7 +48,7 @@ final class SyllableGrammar {
   private final Map<List<String>, Integer> states = new HashMap<>();
 
   /** One spelling of a row. Source and output have a piece for each syllable. */
-  private record Spelling(String[] source, String[] output, List<String> next, int cost) {}
+  private record Spelling(List<String> source, List<String> output, List<String> next, int cost) {}
 
   private SyllableGrammar(Table table) {
     this.table = table;
@@ -70,7 +70,7 @@ final class SyllableGrammar {
   }
 
   private void parse(Row row, List<Spelling> spellings) {
-    String[] output = row.cell(1).split("-", -1);
+    List<String> output = List.of(row.cell(1).split("-", -1));
     List<String> next = row.from(2);
     int cost = 0;
     if (!next.isEmpty() && next.get(next.size() - 1).charAt(0) <= '9') {
@@ -83,8 +83,8 @@ final class SyllableGrammar {
       }
     }
     for (String spelling : asRead(row.cell(0)).split(",", -1)) {
-      String[] source = spelling.split("-", -1);
-      if (source.length != output.length) {
+      List<String> source = List.of(spelling.split("-", -1));
+      if (source.size() != output.size()) {
         throw row.error("write as many hyphens in " + spelling + " as in " + row.cell(1));
       }
       spellings.add(new Spelling(source, output, next, cost));
@@ -139,21 +139,21 @@ final class SyllableGrammar {
   private void add(int from, Spelling spelling, List<String> next, String pending, int cost) {
     int state = from;
     String output = pending;
-    int last = spelling.source.length - 1;
+    int last = spelling.source.size() - 1;
     for (int piece = 0; piece <= last; piece++) {
-      String source = spelling.source[piece];
+      String source = spelling.source.get(piece);
       if (!source.isEmpty()) {
         output = output.concat(READ);
       }
-      output = output.concat(spelling.output[piece]);
+      output = output.concat(spelling.output.get(piece));
       if (piece < last) {
         output = output.concat(BREAK);
       }
       if (source.isEmpty()) {
         continue;
       }
-      if (piece == last || (piece + 1 == last && spelling.source[last].isEmpty())) {
-        output = piece == last ? output : output.concat(spelling.output[last]);
+      if (piece == last || (piece + 1 == last && spelling.source.get(last).isEmpty())) {
+        output = piece == last ? output : output.concat(spelling.output.get(last));
         automaton.addPath(state, source, state(next), output, cost);
         return;
       }
