@@ -5,6 +5,7 @@ import dev.translit.internal.romanize.AbugidaRomanizer;
 import dev.translit.internal.romanize.AlphabetRomanizer;
 import dev.translit.internal.romanize.Romanizer;
 import dev.translit.internal.romanize.SyllableRomanizer;
+import dev.translit.internal.romanize.TaiThamRomanizer;
 
 /** The kinds of writing system that a table's {@code @kind} can name. */
 final class Kinds {
@@ -16,6 +17,7 @@ final class Kinds {
       case "abugida" -> new AbugidaRomanizer(table);
       case "alphabet" -> new AlphabetRomanizer(table);
       case "syllables" -> new SyllableRomanizer(table);
+      case "tai-tham" -> new TaiThamRomanizer(table);
       default -> throw table.directives("kind").get(0).error("unknown kind " + kind);
     };
   }

@@ -18,7 +18,8 @@ import dev.translit.internal.unicode.Unicode;
  *
  * <p>A unit is an akshara: a letter or conjunct with its signs. With {@code @conjuncts apart} a
  * virama ends it, for scripts in which it closes a syllable or even a word. With {@code @schwa
- * spoken} the inherent vowel is left out where {@link SchwaDeletion} finds it silent.
+ * spoken} the inherent vowel is left out where {@link SchwaDeletion} finds it silent. The character
+ * that {@code @tsheg} names parts syllables, and gives the syllable separator.
  */
 public final class AbugidaRomanizer implements Romanizer {
   private static final char INHERENT_VOWEL = 'a';
@@ -27,12 +28,15 @@ public final class AbugidaRomanizer implements Romanizer {
   private final Alphabet alphabet;
   private final boolean joinsConjuncts;
   private final boolean deletesSchwa;
+  private final int tsheg;
 
   /** Compiles a table of kind {@code abugida}. */
   public AbugidaRomanizer(Table table) {
     alphabet = new Alphabet(table);
     joinsConjuncts = !table.value("conjuncts", "").equals("apart");
     deletesSchwa = table.value("schwa", "").equals("spoken");
+    String mark = table.value("tsheg", "");
+    tsheg = mark.isEmpty() ? -1 : mark.charAt(0);
   }
 
   @Override
@@ -66,6 +70,9 @@ public final class AbugidaRomanizer implements Romanizer {
       }
       if (!attached && !(inConjunct && carries) && i > unitStart) {
         out.commit(i);
+        if (text[i - 1] == tsheg && Unicode.is(c, Unicode.LETTER | Unicode.DIGIT)) {
+          out.separate();
+        }
       }
       if (to == null) {
         next = out.unmapped(text, i, end);

@@ -31,7 +31,8 @@ final class SchwaDeletion {
     for (int i = alphabet.previous(text, start, end), before; i >= start; i = before) {
       before = alphabet.previous(text, start, i);
       found[i - start] = SPOKEN;
-      char[] to = alphabet.letterAt(text, i, end).plain;
+      Letter letter = alphabet.letterAt(text, i, end);
+      char[] to = letter.plain;
       if (to == null || !isInWord(text[i])) {
         sequel = Sequel.END;
       } else if (AbugidaRomanizer.replacesVowel(to)) {
@@ -44,7 +45,8 @@ final class SchwaDeletion {
                 && (sequel == Sequel.END || !isVirama(alphabet.letterAt(text, before, end)));
         found[i - start] = dropped ? SILENT : SPOKEN;
         sequel = dropped || sequel == Sequel.VIRAMA ? Sequel.OTHER : Sequel.SYLLABLE;
-      } else if (to.length > 0) {
+      } else if (to.length > 0 || letter.rules.length > 0) {
+        // The nukta changes nothing; the addak, whose output is all by context, closes a syllable.
         sequel = Sequel.OTHER;
       }
     }
