@@ -222,7 +222,7 @@ final class Alphabet {
     long memberOf = classes.getOrDefault(id, 0L);
     boolean edge =
         memberOf == 0
-            && Unicode.scriptIn(properties).hasLetters()
+            && (Unicode.scriptIn(properties).hasLetters() || codePoint == '"')
             && (properties & (Unicode.LETTER | Unicode.MARK)) == 0;
     return new Letter(
         id, memberOf, properties & caseMask, transparent, edge, conditional, plain, sieve);

@@ -17,7 +17,9 @@ final class Letter {
   /** Whether contexts look through it: a mark or invisible character that no rule names. */
   final boolean transparent;
 
-  /** Whether it ends a word though it is part of a run: a script's own punctuation or digit. */
+  /**
+   * Whether it ends a word though it is part of a run: a quote, or the script's own stop or digit.
+   */
   final boolean edge;
 
   /** The rules that begin with it and need a look around, in the order to try them. */
