@@ -220,12 +220,12 @@ final class Alphabet {
     boolean transparent =
         (properties & (Unicode.MARK | Unicode.IGNORABLE)) != 0 && !named.contains(id);
     long memberOf = classes.getOrDefault(id, 0L);
+    int letterCase = (codePoint == 'ß' ? Letter.EITHER_CASE : properties) & caseMask;
     boolean edge =
         memberOf == 0
             && (Unicode.scriptIn(properties).hasLetters() || codePoint == '"')
             && (properties & (Unicode.LETTER | Unicode.MARK)) == 0;
-    return new Letter(
-        id, memberOf, properties & caseMask, transparent, edge, conditional, plain, sieve);
+    return new Letter(id, memberOf, letterCase, transparent, edge, conditional, plain, sieve);
   }
 
   /** Returns the nearest form of a code point that the table names, or else its plainest. */

@@ -49,10 +49,9 @@ public final class AlphabetRomanizer implements Romanizer {
       } else {
         out.append(to);
       }
-      if (letter.letterCase == Unicode.UPPER && to.length > 0) {
+      if ((letter.letterCase & Unicode.UPPER) != 0 && to.length > 0) {
         int written = out.length() - to.length;
-        boolean whole = to.length > 1 && isInCapitals(text, start, i, end);
-        out.upperCase(written, whole ? out.length() : written + 1);
+        out.upperCase(written, written + capitals(letter, to.length, text, start, i, end));
       }
       out.commit(next);
     }
@@ -63,13 +62,19 @@ public final class AlphabetRomanizer implements Romanizer {
     return letter == null ? alphabet.edgePasses : letter.passes;
   }
 
-  /** A capital stands in capitals if the next letter is one, or at the end if the last was. */
-  private boolean isInCapitals(char[] text, int start, int at, int end) {
+  /**
+   * Returns how many chars of a capital's output are capitals: all of them if the next letter is
+   * one, or at the end of the word if the last was.
+   */
+  private int capitals(Letter letter, int length, char[] text, int start, int at, int end) {
     Letter following = alphabet.following(text, Alphabet.after(text, at, end), end);
-    if (following != null && following.letterCase != 0) {
-      return following.letterCase == Unicode.UPPER;
+    int next = following == null ? 0 : following.letterCase;
+    int before = alphabet.previous(text, start, at);
+    boolean afterCapital =
+        before >= start && alphabet.letterAt(text, before, end).letterCase == Unicode.UPPER;
+    if (letter.letterCase == Letter.EITHER_CASE) {
+      return afterCapital && next != Unicode.LOWER ? length : 0;
     }
-    int previous = alphabet.previous(text, start, at);
-    return previous >= start && alphabet.letterAt(text, previous, end).letterCase == Unicode.UPPER;
+    return next == Unicode.UPPER || (next != Unicode.LOWER && afterCapital) ? length : 1;
   }
 }

@@ -1,10 +1,14 @@
 package dev.translit.internal.romanize;
 
+import dev.translit.internal.unicode.Unicode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What an {@link Alphabet} knows of one code point. */
 final class Letter {
+  /** The case of ß, which also stands in words of capitals: GRÖßE. */
+  static final int EITHER_CASE = Unicode.UPPER | Unicode.LOWER;
+
   /** The lower-case letter, less the accents that the table does not name, that rules refer to. */
   final int id;
 
