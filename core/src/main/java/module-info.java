@@ -6,6 +6,7 @@ import org.jspecify.annotations.NullMarked;
 module dev.translit {
   requires static org.jspecify;
 
+  exports dev.translit;
   exports dev.translit.internal.engine to
       dev.translit.lucene;
   exports dev.translit.internal.romanize to

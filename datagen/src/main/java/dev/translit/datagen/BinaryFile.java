@@ -2,7 +2,10 @@ package dev.translit.datagen;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
+import java.util.SortedMap;
 
 /** Writes the arrays that core's {@code Resources} reads. */
 final class BinaryFile {
@@ -22,6 +25,17 @@ final class BinaryFile {
     values.chars().forEach(c -> data.putChar((char) c));
     bytes.writeBytes(data.array());
     return this;
+  }
+
+  /** Writes the keys, where each one's values start, and the values. */
+  BinaryFile mapping(SortedMap<Integer, List<Integer>> mapping) {
+    List<Integer> starts = new ArrayList<>(List.of(0));
+    List<Integer> values = new ArrayList<>();
+    for (List<Integer> slice : mapping.values()) {
+      values.addAll(slice);
+      starts.add(values.size());
+    }
+    return ints(mapping.keySet()).ints(starts).ints(values);
   }
 
   byte[] toBytes() {

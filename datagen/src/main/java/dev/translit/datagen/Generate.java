@@ -23,6 +23,7 @@ public final class Generate {
     Map<String, byte[]> files = new TreeMap<>();
     files.put("properties.bin", UnicodeTables.properties());
     files.put("composition.bin", UnicodeTables.composition());
+    files.put("forms.bin", UnicodeTables.forms());
     files.putAll(Syllabaries.files());
     return files;
   }

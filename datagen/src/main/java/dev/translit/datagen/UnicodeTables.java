@@ -16,7 +16,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** Generates the character properties and the normalization data. */
+/** Generates the character properties and the data for normalization and case folding. */
 final class UnicodeTables {
   private static final Normalizer2 NFC = Normalizer2.getNFCInstance();
   private static final Normalizer2 NFKC = Normalizer2.getNFKCInstance();
@@ -96,18 +96,28 @@ final class UnicodeTables {
         }
       }
     }
-    BinaryFile file = new BinaryFile();
-    for (SortedMap<Integer, List<Integer>> mapping :
-        List.of(classes, canonical, compatible, pairs)) {
-      List<Integer> starts = new ArrayList<>(List.of(0));
-      List<Integer> values = new ArrayList<>();
-      for (List<Integer> slice : mapping.values()) {
-        values.addAll(slice);
-        starts.add(values.size());
+    return new BinaryFile()
+        .mapping(classes)
+        .mapping(canonical)
+        .mapping(compatible)
+        .mapping(pairs)
+        .toBytes();
+  }
+
+  static byte[] forms() {
+    SortedMap<Integer, List<Integer>> compatible = new TreeMap<>();
+    SortedMap<Integer, List<Integer>> folded = new TreeMap<>();
+    for (int c = 0; c <= Character.MAX_CODE_POINT; c++) {
+      String decomposition = NFKC.getDecomposition(c);
+      if (decomposition != null && !decomposition.equals(NFC.getDecomposition(c))) {
+        compatible.put(c, decomposition.codePoints().boxed().toList());
       }
-      file.ints(mapping.keySet()).ints(starts).ints(values);
+      String folding = UCharacter.foldCase(Character.toString(c), true);
+      if (!folding.equals(Character.toString(c))) {
+        folded.put(c, folding.codePoints().boxed().toList());
+      }
     }
-    return file.toBytes();
+    return new BinaryFile().mapping(compatible).mapping(folded).toBytes();
   }
 
   private static @Nullable String compatibleForm(int c) {

@@ -1,6 +1,5 @@
 package dev.translit.lucene;
 
-import dev.translit.internal.engine.Choices;
 import dev.translit.internal.engine.CustomRules;
 import dev.translit.internal.engine.Options;
 import dev.translit.internal.engine.Profile;
@@ -14,14 +13,10 @@ import dev.translit.lucene.internal.Setting.Spelling;
 import dev.translit.lucene.internal.SettingValues;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -153,28 +148,7 @@ public final class TranslitSettings {
   }
 
   private static Set<Script> scripts(SettingValues values) {
-    Map<String, Set<Script>> valid = new TreeMap<>();
-    for (Script script : Script.values()) {
-      if (script.hasLetters()) {
-        valid.put(script.id(), Set.of(script));
-      }
-    }
-    valid.put("kana", Set.of(Script.HIRAGANA, Script.KATAKANA));
-    valid.put("all", Options.ALL_SCRIPTS);
-    Set<Script> scripts = EnumSet.noneOf(Script.class);
-    for (String name : String.join(",", values.strings(Setting.SCRIPTS)).split(",", -1)) {
-      String id = name.trim().toLowerCase(Locale.ROOT).replace(' ', '_').replace('-', '_');
-      Set<Script> named = valid.get(id);
-      if (named != null) {
-        scripts.addAll(named);
-      } else if (!id.isEmpty()) {
-        throw Choices.unknown(values.key(Setting.SCRIPTS) + " value", name.trim(), valid.keySet());
-      }
-    }
-    if (scripts.isEmpty()) {
-      throw new IllegalArgumentException(
-          "[" + values.key(Setting.SCRIPTS) + "] is empty; name a script, or leave it out for all");
-    }
-    return Collections.unmodifiableSet(scripts);
+    String names = String.join(",", values.strings(Setting.SCRIPTS));
+    return Options.scriptsNamed(values.key(Setting.SCRIPTS), List.of(names.split(",", -1)));
   }
 }

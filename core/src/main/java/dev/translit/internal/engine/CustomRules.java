@@ -119,8 +119,8 @@ public final class CustomRules {
         exact = new int[Math.max(length, 2 * exact.length)];
         anyCase = new int[exact.length];
       }
-      boolean anyExact = exactKeys.find(text, 0, length, exact);
-      return anyCaseKeys.find(text, 0, length, anyCase) || anyExact;
+      boolean anyExact = exactKeys.find(text, length, exact);
+      return anyCaseKeys.find(text, length, anyCase) || anyExact;
     }
 
     /** Returns whether a key starts at an index of the text. */

@@ -6,6 +6,8 @@ import dev.translit.internal.unicode.Normalizer;
 import dev.translit.internal.unicode.Script;
 import dev.translit.internal.unicode.Unicode;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,21 +66,33 @@ public final class Engine {
   }
 
   /**
-   * Returns the profile that romanizes a text's first script other than Latin, or else its Latin;
-   * {@link Profile#NONE} if that script's own table does.
+   * Returns each script of a text, in order of appearance, with the profile that the text as a
+   * whole gives it; {@link Profile#NONE} if that is the script's own table.
    */
-  public String profileOf(String text) {
+  public Map<Script, String> profilesOf(String text) {
     String normal = normalizer.normalize(text);
-    Script script = Script.LATIN;
-    for (int i = 0;
-        i < normal.length() && script == Script.LATIN;
-        i = normal.offsetByCodePoints(i, 1)) {
-      Script found = Unicode.script(normal.codePointAt(i));
-      script = found.hasLetters() ? found : script;
+    Map<Script, String> profiles = new LinkedHashMap<>();
+    for (int i = 0; i < normal.length(); i = normal.offsetByCodePoints(i, 1)) {
+      Script script = Unicode.script(normal.codePointAt(i));
+      if (script.hasLetters() && enabled[script.index()] && !profiles.containsKey(script)) {
+        Selection selection = selection(script);
+        String lang = selection.lang(selection.choose(normalizer.chars(), 0, normal.length()));
+        boolean applies = !lang.equals(Profile.NONE) && Profile.of(lang).covers(script);
+        profiles.put(script, applies ? lang : Profile.NONE);
+      }
     }
-    Selection selection = selection(script);
-    String lang = selection.lang(selection.choose(normalizer.chars(), 0, normalizer.length()));
-    return lang.equals(Profile.NONE) || Profile.of(lang).covers(script) ? lang : Profile.NONE;
+    return profiles;
+  }
+
+  /** Returns the profile of a text's first script other than Latin, or else that of its Latin. */
+  public String profileOf(String text) {
+    Map<Script, String> profiles = profilesOf(text);
+    for (Map.Entry<Script, String> profile : profiles.entrySet()) {
+      if (profile.getKey() != Script.LATIN) {
+        return profile.getValue();
+      }
+    }
+    return profiles.getOrDefault(Script.LATIN, Profile.NONE);
   }
 
   private void romanizeNormalized(char[] text, int start, int end) {

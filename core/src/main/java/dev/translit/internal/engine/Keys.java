@@ -68,18 +68,18 @@ final class Keys {
   }
 
   /**
-   * Sets {@code found[i - start]} to the index of the longest key at {@code text[i]}, or to {@link
-   * #NONE}, and returns whether there was any.
+   * Sets {@code found[i]} to the index of the longest key at {@code text[i]}, or to {@link #NONE},
+   * and returns whether there was any.
    */
-  boolean find(char[] text, int start, int end, int[] found) {
+  boolean find(char[] text, int length, int[] found) {
     boolean any = false;
     int state = ROOT;
-    for (int i = end; i > start; ) {
-      int c = Character.codePointBefore(text, i, start);
-      found[i - 1 - start] = NONE;
+    for (int i = length; i > 0; ) {
+      int c = Character.codePointBefore(text, i);
+      found[i - 1] = NONE;
       i -= Character.charCount(c);
       state = step(state, ignoreCase ? Unicode.toLower(c) : c);
-      found[i - start] = longest[state];
+      found[i] = longest[state];
       any |= longest[state] != NONE;
     }
     return any;

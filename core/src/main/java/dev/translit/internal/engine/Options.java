@@ -3,7 +3,11 @@ package dev.translit.internal.engine;
 import dev.translit.internal.unicode.Script;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 
 /**
  * What an {@link Engine} does.
@@ -42,6 +46,37 @@ public record Options(
   /** Returns the library's defaults for a resolved {@code lang}. */
   public static Options of(String lang) {
     return new Options(lang, false, " ", false, false, ALL_SCRIPTS);
+  }
+
+  /**
+   * Returns the scripts that a user names, in any case; {@code kana} and {@code all} count too.
+   *
+   * @throws IllegalArgumentException naming {@code setting}, if there is no name or an unknown one
+   */
+  public static Set<Script> scriptsNamed(String setting, List<String> names) {
+    Map<String, Set<Script>> valid = new TreeMap<>();
+    for (Script script : ALL_SCRIPTS) {
+      if (script.hasLetters()) {
+        valid.put(script.id(), Set.of(script));
+      }
+    }
+    valid.put("kana", Set.of(Script.HIRAGANA, Script.KATAKANA));
+    valid.put("all", ALL_SCRIPTS);
+    Set<Script> scripts = EnumSet.noneOf(Script.class);
+    for (String name : names) {
+      String id = name.trim().toLowerCase(Locale.ROOT).replace(' ', '_').replace('-', '_');
+      Set<Script> named = valid.get(id);
+      if (named != null) {
+        scripts.addAll(named);
+      } else if (!id.isEmpty()) {
+        throw Choices.unknown(setting + " value", name.trim(), valid.keySet());
+      }
+    }
+    if (scripts.isEmpty()) {
+      throw new IllegalArgumentException(
+          "[" + setting + "] is empty; name a script, or leave it out for all");
+    }
+    return Collections.unmodifiableSet(scripts);
   }
 
   /** Returns these options with other custom rules. */

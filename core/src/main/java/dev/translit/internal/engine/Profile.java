@@ -5,9 +5,13 @@ import dev.translit.internal.data.Table;
 import dev.translit.internal.unicode.Script;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -25,11 +29,16 @@ public final class Profile {
 
   private static final List<String> CODES;
   private static final Map<String, String> ALIASES = new HashMap<>();
+  private static final Set<String> SUBTAGS = new HashSet<>();
   private static final Map<String, Profile> LOADED = new ConcurrentHashMap<>();
 
   static {
     List<String> codes = new ArrayList<>();
-    for (Row row : Table.load("profiles/index.txt").rows()) {
+    Table index = Table.load("profiles/index.txt");
+    for (Row row : index.directives("subtags")) {
+      SUBTAGS.addAll(row.from(1));
+    }
+    for (Row row : index.rows()) {
       codes.add(row.cell(0));
       for (String alias : row.cells()) {
         ALIASES.put(alias, row.cell(0));
@@ -69,14 +78,18 @@ public final class Profile {
    * resolve. Any other suffix is refused, since {@code ru-icoa} must not pass as {@code ru}.
    */
   public static @Nullable String find(String lang) {
-    String tag = lang.strip().toLowerCase(Locale.ROOT).replace('_', '-');
-    String code = ALIASES.get(tag);
+    return find(lang, Set.of());
+  }
+
+  private static @Nullable String find(String lang, Set<String> others) {
+    String tag = tag(lang);
+    String code = others.contains(tag) ? tag : ALIASES.get(tag);
     for (int cut = tag.lastIndexOf('-'); code == null && cut > 0; cut = tag.lastIndexOf('-')) {
-      if (!isScriptOrRegion(tag.substring(0, cut), tag.substring(cut + 1))) {
+      if (!isScriptOrRegion(tag.substring(cut + 1))) {
         return null;
       }
       tag = tag.substring(0, cut);
-      code = ALIASES.get(tag);
+      code = others.contains(tag) ? tag : ALIASES.get(tag);
     }
     return code;
   }
@@ -87,23 +100,31 @@ public final class Profile {
    * @throws IllegalArgumentException naming the nearest and all valid choices
    */
   public static String resolve(String lang) {
-    String code = find(lang);
+    return resolve(lang, Set.of());
+  }
+
+  /** Like {@link #resolve(String)}, with the codes of some profiles that are not built in. */
+  public static String resolve(String lang, Set<String> others) {
+    String code = find(lang, others);
     if (code == null) {
-      List<String> valid = new ArrayList<>(List.of(AUTO, NONE));
+      Set<String> valid = new LinkedHashSet<>(List.of(AUTO, NONE));
       valid.addAll(CODES);
+      valid.addAll(new TreeSet<>(others));
       throw Choices.unknown("lang", lang, valid);
     }
     return code;
   }
 
-  private static boolean isScriptOrRegion(String head, String subtag) {
-    for (String code : CODES) {
-      if (code.startsWith(head + "-")
-          && Choices.distance(code.substring(head.length() + 1), subtag) == 1) {
-        return false;
-      }
-    }
-    return subtag.matches("[a-z]{2}|[0-9]{3}|[a-z]{4}");
+  /** Returns a user's {@code lang} as codes are written: {@code pt_BR} is {@code pt-br}. */
+  public static String tag(String lang) {
+    return lang.strip().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  private static boolean isScriptOrRegion(String subtag) {
+    return SUBTAGS.contains(subtag)
+        || Locale.getISOCountries(Locale.IsoCountryCode.PART1_ALPHA2)
+            .contains(subtag.toUpperCase(Locale.ROOT))
+        || subtag.matches("[0-9]{3}");
   }
 
   /** Returns the language's English name. */

@@ -76,12 +76,24 @@ public final class Composition {
     return end;
   }
 
+  /** Writes the canonical decomposition, of Hangul too, and returns its length. */
+  static int decomposeFully(int codePoint, int[] into) {
+    if (!within(codePoint, SYLLABLE, SYLLABLES)) {
+      return decompose(codePoint, false, into, 0);
+    }
+    int index = codePoint - SYLLABLE;
+    into[0] = LEADING + index / TRAILINGS / VOWELS;
+    into[1] = VOWEL + index / TRAILINGS % VOWELS;
+    into[2] = TRAILING + index % TRAILINGS;
+    return into[2] == TRAILING ? 2 : 3;
+  }
+
   private static boolean within(int codePoint, int first, int count) {
     return codePoint >= first && codePoint < first + count;
   }
 
   /** Sorted code points, each with a slice of {@code values}. */
-  private static final class Mapping {
+  static final class Mapping {
     final int[] keys;
     final int[] starts;
     final int[] values;

@@ -11,7 +11,7 @@ import java.util.Set;
  */
 public final class Normalizer {
   /** The longest full decomposition, that of U+FDFA. */
-  private static final int MAX_EXPANSION = 18;
+  static final int MAX_EXPANSION = 18;
 
   /** Marks move no further than this, which keeps time linear. UAX #15 allows 30 in a row. */
   private static final int MAX_REORDER = 32;

@@ -102,8 +102,9 @@ public final class Unicode {
    * Returns the first capital whose {@link #toLower} this is, if any. Too slow for running text.
    */
   public static int toUpper(int codePoint) {
+    int lower = codePoint == 'ς' ? 'σ' : codePoint;
     for (int i = 0; i < LOWERS.length; i++) {
-      if (LOWERS[i] == codePoint) {
+      if (LOWERS[i] == lower) {
         return UPPERS[i];
       }
     }
@@ -119,6 +120,16 @@ public final class Unicode {
   public static boolean isAscii(char[] text, int start, int end) {
     for (int i = start; i < end; i++) {
       if (text[i] >= 0x80) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns whether a string is all ASCII. */
+  public static boolean isAscii(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) >= 0x80) {
         return false;
       }
     }

@@ -39,6 +39,24 @@ class CustomRulesTest {
   }
 
   @Test
+  void neighboursKeepTheirContext() {
+    assertEquals("jena Jena", engine("ru", Map.of("ж", "j")).romanize("жена Жена"));
+    assertEquals("ahye", engine("ru", Map.of("а", "ah")).romanize("ае"));
+    assertEquals("Peking shi", engine("zh", Map.of("北京", "Peking")).romanize("北京市"));
+  }
+
+  @Test
+  void aMatchMayCutAUnit() {
+    assertEquals("oy", engine("el", Map.of("υ", "y")).romanize("ου"));
+  }
+
+  @Test
+  void aReplacementIsRomanizedInItsPlace() {
+    Engine engine = engine("ru", Map.of("ё", "е"));
+    assertEquals("Petr Yelka SHCHEKI", engine.romanize("Пётр Ёлка ЩЁКИ"));
+  }
+
+  @Test
   void unitsPointIntoTheSource() {
     char[] text = "..c\u0302™ﬁ.".toCharArray();
     Output out = engine("none", Map.of("ĉ", "cx", "™", "")).romanize(text, 1, text.length - 1);
