@@ -42,6 +42,7 @@ public final class AbugidaRomanizer implements Romanizer {
   @Override
   public void romanize(char[] text, int start, int end, Output out) {
     int[] silent = deletesSchwa ? SchwaDeletion.find(alphabet, text, start, end, out) : ALL_WRITTEN;
+    long previous = alphabet.edgePasses;
     int unitStart = start;
     boolean vowelDue = false;
     boolean inConjunct = false;
@@ -50,14 +51,20 @@ public final class AbugidaRomanizer implements Romanizer {
       Letter letter = alphabet.letter(c);
       int next = i + Character.charCount(c);
       char[] to = letter.plain;
+      long following = letter.triggersAfter == 0 ? 0 : alphabet.passesAt(text, next, end);
       for (Rule rule : letter.rules) {
-        int ruleEnd = alphabet.match(rule, text, start, i, next, end);
+        int ruleEnd =
+            rule.mayApply(previous, following)
+                ? alphabet.match(rule, text, start, i, next, end)
+                : -1;
         if (ruleEnd >= 0) {
           to = rule.to;
           next = ruleEnd;
+          letter = alphabet.letter(Character.codePointBefore(text, next, start));
           break;
         }
       }
+      previous = letter.transparent ? previous : letter.passes;
       boolean attached = Unicode.is(c, Unicode.MARK | Unicode.IGNORABLE);
       if (attached && (to == null || to.length == 0)) {
         i = next;

@@ -178,6 +178,12 @@ final class Alphabet {
     return index + Character.charCount(Character.codePointAt(text, index, end));
   }
 
+  /** Returns the {@link Letter#passes} of the next letter, or those of the edge. */
+  long passesAt(char[] text, int index, int end) {
+    Letter letter = following(text, index, end);
+    return letter == null ? edgePasses : letter.passes;
+  }
+
   private void add(Rule rule) {
     List<Rule> siblings = rules.get(rule.from[0]);
     if (siblings == null) {

@@ -24,7 +24,7 @@ public final class AlphabetRomanizer implements Romanizer {
       next = i + Character.charCount(c);
       char[] to = letter.plain;
       long passes = letter.transparent ? previous : letter.passes;
-      long following = letter.triggersAfter == 0 ? 0 : passesAt(text, next, end);
+      long following = letter.triggersAfter == 0 ? 0 : alphabet.passesAt(text, next, end);
       if (((previous & letter.triggersBefore) | (following & letter.triggersAfter)) != 0) {
         for (Rule rule : letter.rules) {
           int ruleEnd =
@@ -55,11 +55,6 @@ public final class AlphabetRomanizer implements Romanizer {
       }
       out.commit(next);
     }
-  }
-
-  private long passesAt(char[] text, int index, int end) {
-    Letter letter = alphabet.following(text, index, end);
-    return letter == null ? alphabet.edgePasses : letter.passes;
   }
 
   /**
