@@ -25,6 +25,9 @@ public final class Generate {
     files.put("composition.bin", UnicodeTables.composition());
     files.put("forms.bin", UnicodeTables.forms());
     files.putAll(Syllabaries.files());
+    files.put("pinyin.bin", EastAsianTables.pinyin());
+    files.put("old-kana.txt", EastAsianTables.oldKana());
+    files.put("old-jamo.txt", EastAsianTables.oldJamo());
     return files;
   }
 }

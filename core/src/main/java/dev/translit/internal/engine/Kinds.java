@@ -3,6 +3,9 @@ package dev.translit.internal.engine;
 import dev.translit.internal.data.Table;
 import dev.translit.internal.romanize.AbugidaRomanizer;
 import dev.translit.internal.romanize.AlphabetRomanizer;
+import dev.translit.internal.romanize.HanRomanizer;
+import dev.translit.internal.romanize.HangulRomanizer;
+import dev.translit.internal.romanize.KanaRomanizer;
 import dev.translit.internal.romanize.Romanizer;
 import dev.translit.internal.romanize.SyllableRomanizer;
 import dev.translit.internal.romanize.TaiThamRomanizer;
@@ -18,6 +21,9 @@ final class Kinds {
       case "alphabet" -> new AlphabetRomanizer(table);
       case "syllables" -> new SyllableRomanizer(table);
       case "tai-tham" -> new TaiThamRomanizer(table);
+      case "han" -> new HanRomanizer(table);
+      case "hangul" -> new HangulRomanizer(table);
+      case "kana" -> new KanaRomanizer(table);
       default -> throw table.directives("kind").get(0).error("unknown kind " + kind);
     };
   }

@@ -1,0 +1,57 @@
+package dev.translit.internal.romanize;
+
+import dev.translit.internal.data.Resources;
+import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
+
+/** The customary Mandarin reading of each Han character, from Unicode's Unihan database. */
+final class Pinyin {
+  private static final String MARKED = "āáǎàēéěèêếềīíǐìōóǒòūúǔùüǖǘǚǜńňǹḿ";
+  private static final String UNMARKED = "aaaaeeeeeeeiiiioooouuuuuuuuunnnm";
+
+  /** A syllable, with and without its marks. */
+  static final class Syllable {
+    private final char[] toned;
+    private final char[] plain;
+
+    Syllable(String spelling) {
+      toned = spelling.toCharArray();
+      StringBuilder letters = new StringBuilder();
+      for (char c : toned) {
+        if (c < 0x80) {
+          letters.append(c);
+        } else if (MARKED.indexOf(c) >= 0) {
+          letters.append(UNMARKED.charAt(MARKED.indexOf(c)));
+        }
+      }
+      plain = letters.toString().toCharArray();
+    }
+
+    void appendTo(Output out) {
+      out.append(out.tones() ? toned : plain);
+    }
+  }
+
+  /** All syllables, after a null that stands for no reading. */
+  private static final @Nullable Syllable[] SYLLABLES;
+
+  /** For each code point, its place in {@link #SYLLABLES}. */
+  private static final char[] READINGS;
+
+  static {
+    ByteBuffer data = Resources.bytes("generated/pinyin.bin");
+    String[] spellings = new String(Resources.chars(data)).split(" ", -1);
+    SYLLABLES = new Syllable[spellings.length + 1];
+    for (int i = 0; i < spellings.length; i++) {
+      SYLLABLES[i + 1] = new Syllable(spellings[i]);
+    }
+    READINGS = Resources.chars(data);
+  }
+
+  private Pinyin() {}
+
+  /** Returns the reading of a code point, or null. */
+  static @Nullable Syllable of(int codePoint) {
+    return codePoint < READINGS.length ? SYLLABLES[READINGS[codePoint]] : null;
+  }
+}
