@@ -1,0 +1,137 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.translit</groupId>
+    <artifactId>translit-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>translit-elasticsearch</artifactId>
+  <name>Translit for Elasticsearch</name>
+  <description>The classic and the stable plugin for Elasticsearch 8 and 9.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.translit</groupId>
+      <artifactId>translit-lucene</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.elasticsearch</groupId>
+      <artifactId>elasticsearch</artifactId>
+      <version>${elasticsearch8.version}</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <configuration>
+          <descriptors>
+            <descriptor>${project.basedir}/../.mvn/plugin-zip.xml</descriptor>
+          </descriptors>
+          <outputDirectory>${project.build.directory}/releases</outputDirectory>
+          <appendAssemblyId>false</appendAssemblyId>
+          <attach>false</attach>
+        </configuration>
+        <executions>
+          <execution>
+            <id>classic-8</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <finalName>analysis-translit-${project.version}-elasticsearch-${elasticsearch8.version}</finalName>
+              <archiveBaseDirectory>${project.basedir}/src/main/zip/classic</archiveBaseDirectory>
+              <additionalProperties>
+                <server.version>${elasticsearch8.version}</server.version>
+              </additionalProperties>
+            </configuration>
+          </execution>
+          <execution>
+            <id>classic-9</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <finalName>analysis-translit-${project.version}-elasticsearch-${elasticsearch9.version}</finalName>
+              <archiveBaseDirectory>${project.basedir}/src/main/zip/classic</archiveBaseDirectory>
+              <additionalProperties>
+                <server.version>${elasticsearch9.version}</server.version>
+              </additionalProperties>
+            </configuration>
+          </execution>
+          <execution>
+            <id>stable-8</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <finalName>analysis-translit-${project.version}-elasticsearch-stable-8.x</finalName>
+              <archiveBaseDirectory>${project.basedir}/src/main/zip/stable</archiveBaseDirectory>
+              <additionalProperties>
+                <server.version>8.7.0</server.version>
+              </additionalProperties>
+            </configuration>
+          </execution>
+          <execution>
+            <id>stable-9</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <finalName>analysis-translit-${project.version}-elasticsearch-stable-9.x</finalName>
+              <archiveBaseDirectory>${project.basedir}/src/main/zip/stable</archiveBaseDirectory>
+              <additionalProperties>
+                <server.version>9.0.0</server.version>
+              </additionalProperties>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <!-- -Delasticsearch.version=x.y.z adds a zip for that version. The classes are the same. -->
+    <profile>
+      <id>exact-elasticsearch</id>
+      <activation>
+        <property>
+          <name>elasticsearch.version</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>exact</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <finalName>analysis-translit-${project.version}-elasticsearch-${elasticsearch.version}</finalName>
+                  <archiveBaseDirectory>${project.basedir}/src/main/zip/classic</archiveBaseDirectory>
+                  <additionalProperties>
+                    <server.version>${elasticsearch.version}</server.version>
+                  </additionalProperties>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
+</project>

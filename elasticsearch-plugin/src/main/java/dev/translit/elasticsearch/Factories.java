@@ -1,0 +1,68 @@
+package dev.translit.elasticsearch;
+
+import dev.translit.lucene.internal.server.ServerFilter;
+import java.io.Reader;
+import java.util.function.UnaryOperator;
+import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.analysis.TokenStream;
+import org.elasticsearch.index.analysis.AnalysisMode;
+import org.elasticsearch.index.analysis.AnalyzerProvider;
+import org.elasticsearch.index.analysis.AnalyzerScope;
+import org.elasticsearch.index.analysis.NormalizingCharFilterFactory;
+import org.elasticsearch.index.analysis.NormalizingTokenFilterFactory;
+import org.elasticsearch.index.analysis.TokenFilterFactory;
+
+/** Elasticsearch's interfaces, implemented directly since its base classes change by version. */
+final class Factories {
+  private Factories() {}
+
+  static TokenFilterFactory filter(String name, ServerFilter filter) {
+    return filter.fitsNormalizer()
+        ? new Normalizing(name, filter.analyze())
+        : new Tokens(name, filter);
+  }
+
+  private record Normalizing(String name, UnaryOperator<TokenStream> filter)
+      implements NormalizingTokenFilterFactory {
+    @Override
+    public TokenStream create(TokenStream input) {
+      return filter.apply(input);
+    }
+  }
+
+  private record Tokens(String name, ServerFilter filter) implements TokenFilterFactory {
+    @Override
+    public TokenStream create(TokenStream input) {
+      return filter.analyze().apply(input);
+    }
+
+    @Override
+    public TokenStream normalize(TokenStream input) {
+      return filter.normalize().apply(input);
+    }
+
+    @Override
+    public TokenFilterFactory getSynonymFilter() {
+      return new Normalizing(name, filter.synonyms());
+    }
+
+    @Override
+    public AnalysisMode getAnalysisMode() {
+      return filter.updateable() ? AnalysisMode.SEARCH_TIME : AnalysisMode.ALL;
+    }
+  }
+
+  record Chars(String name, UnaryOperator<Reader> filter) implements NormalizingCharFilterFactory {
+    @Override
+    public Reader create(Reader input) {
+      return filter.apply(input);
+    }
+  }
+
+  record Analyzers(String name, Analyzer get) implements AnalyzerProvider<Analyzer> {
+    @Override
+    public AnalyzerScope scope() {
+      return AnalyzerScope.INDEX;
+    }
+  }
+}

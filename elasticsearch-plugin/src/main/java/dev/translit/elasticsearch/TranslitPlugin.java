@@ -1,0 +1,57 @@
+package dev.translit.elasticsearch;
+
+import dev.translit.lucene.internal.server.Definition;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import org.apache.lucene.analysis.Analyzer;
+import org.elasticsearch.index.analysis.AnalyzerProvider;
+import org.elasticsearch.index.analysis.CharFilterFactory;
+import org.elasticsearch.index.analysis.TokenFilterFactory;
+import org.elasticsearch.index.analysis.TokenizerFactory;
+import org.elasticsearch.indices.analysis.AnalysisModule.AnalysisProvider;
+import org.elasticsearch.plugins.AnalysisPlugin;
+import org.elasticsearch.plugins.Plugin;
+
+/** Registers Translit's filters, tokenizer and analyzers with Elasticsearch. */
+public final class TranslitPlugin extends Plugin implements AnalysisPlugin {
+  @Override
+  public Map<String, AnalysisProvider<TokenFilterFactory>> getTokenFilters() {
+    return Map.of(
+        Definition.TRANSLIT, provider((name, d) -> Factories.filter(name, d.tokenFilter())),
+        Definition.MATCH, provider((name, d) -> Factories.filter(name, d.matchFilter())));
+  }
+
+  @Override
+  public Map<String, AnalysisProvider<CharFilterFactory>> getCharFilters() {
+    return Map.of(
+        Definition.TRANSLIT, provider((name, d) -> new Factories.Chars(name, d.charFilter())));
+  }
+
+  @Override
+  public Map<String, AnalysisProvider<TokenizerFactory>> getTokenizers() {
+    return Map.of(
+        Definition.TRANSLIT,
+        provider((name, d) -> TokenizerFactory.newFactory(name, d.tokenizer())));
+  }
+
+  @Override
+  public Map<String, AnalysisProvider<AnalyzerProvider<? extends Analyzer>>> getAnalyzers() {
+    return Map.of(
+        Definition.TRANSLIT,
+            provider((name, d) -> new Factories.Analyzers(name, d.indexAnalyzer())),
+        Definition.SEARCH,
+            provider((name, d) -> new Factories.Analyzers(name, d.searchAnalyzer())));
+  }
+
+  private static <T> AnalysisProvider<T> provider(BiFunction<String, Definition, T> factory) {
+    return (index, environment, name, settings) ->
+        factory.apply(
+            name,
+            Definition.of(
+                settings.keySet(),
+                settings::get,
+                key -> settings.getAsList(key, List.of(), false),
+                environment));
+  }
+}

@@ -1,0 +1,5 @@
+/** The OpenSearch plugin. */
+@NullMarked
+package dev.translit.opensearch;
+
+import org.jspecify.annotations.NullMarked;
