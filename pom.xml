@@ -22,6 +22,9 @@
     <module>test-support</module>
     <module>core</module>
     <module>lucene-filter</module>
+    <module>elasticsearch-plugin</module>
+    <module>opensearch-plugin</module>
+    <module>integ-tests</module>
     <module>datagen</module>
   </modules>
 
@@ -30,6 +33,10 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <lucene.version>9.12.3</lucene.version>
+    <elasticsearch8.version>8.19.21</elasticsearch8.version>
+    <elasticsearch9.version>9.5.3</elasticsearch9.version>
+    <opensearch2.version>2.19.6</opensearch2.version>
+    <opensearch3.version>3.6.0</opensearch3.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.*</errorprone.flags>
   </properties>
 

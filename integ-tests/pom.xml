@@ -1,0 +1,206 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.translit</groupId>
+    <artifactId>translit-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>translit-integ-tests</artifactId>
+  <name>Translit integration tests</name>
+  <description>One suite of scenarios over HTTP, run against each real server.</description>
+
+  <properties>
+    <servers>${project.build.directory}/servers</servers>
+    <skipTests>false</skipTests>
+    <jar.skipIfEmpty>true</jar.skipIfEmpty>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
+  </properties>
+
+  <dependencies>
+    <!-- These two only order the build: the tests install their zips. -->
+    <dependency>
+      <groupId>dev.translit</groupId>
+      <artifactId>translit-elasticsearch</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.translit</groupId>
+      <artifactId>translit-opensearch</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.translit</groupId>
+      <artifactId>translit-test-support</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.15.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.assertj</groupId>
+      <artifactId>assertj-core</artifactId>
+      <version>3.27.7</version>
+      <scope>test</scope>
+    </dependency>
+
+    <!-- The runtime scope is Elasticsearch 9, which has jars in Maven but no distribution. -->
+    <dependency>
+      <groupId>org.elasticsearch</groupId>
+      <artifactId>elasticsearch</artifactId>
+      <version>${elasticsearch9.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.elasticsearch.plugin</groupId>
+      <artifactId>transport-netty4</artifactId>
+      <version>${elasticsearch9.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <testResources>
+      <testResource>
+        <directory>src/test/servers/elasticsearch-9</directory>
+        <targetPath>${servers}/elasticsearch-${elasticsearch9.version}</targetPath>
+      </testResource>
+      <testResource>
+        <directory>src/test/servers/opensearch-2</directory>
+        <targetPath>${servers}/opensearch-${opensearch2.version}</targetPath>
+        <filtering>true</filtering>
+      </testResource>
+    </testResources>
+
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <!-- Elasticsearch's jars must not bring their annotation processors along. -->
+          <proc>none</proc>
+        </configuration>
+      </plugin>
+
+      <!-- Lays out one home folder for each server, which a test copies before it starts a node. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <configuration>
+          <skip>${skipTests}</skip>
+          <silent>true</silent>
+          <outputDirectory>${servers}</outputDirectory>
+        </configuration>
+        <executions>
+          <execution>
+            <id>distributions</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.elasticsearch.distribution.integ-test-zip</groupId>
+                  <artifactId>elasticsearch</artifactId>
+                  <version>${elasticsearch8.version}</version>
+                  <type>zip</type>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.opensearch.distribution.integ-test-zip</groupId>
+                  <artifactId>opensearch</artifactId>
+                  <version>${opensearch2.version}</version>
+                  <type>zip</type>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.opensearch.distribution.integ-test-zip</groupId>
+                  <artifactId>opensearch</artifactId>
+                  <version>${opensearch3.version}</version>
+                  <type>zip</type>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.elasticsearch.plugin</groupId>
+                  <artifactId>transport-netty4</artifactId>
+                  <version>${elasticsearch9.version}</version>
+                  <includes>**/plugin-descriptor.properties</includes>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                  <outputDirectory>${servers}/elasticsearch-${elasticsearch9.version}/modules/transport-netty4</outputDirectory>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+          <execution>
+            <id>opensearch-2-analysis-common</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifact>org.opensearch.plugin:analysis-common:${opensearch2.version}</artifact>
+              <outputDirectory>${servers}/opensearch-${opensearch2.version}/modules/analysis-common</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>elasticsearch-9-lib</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <excludeGroupIds>io.netty</excludeGroupIds>
+              <excludeArtifactIds>transport-netty4,elasticsearch-ssl-config</excludeArtifactIds>
+              <outputDirectory>${servers}/elasticsearch-${elasticsearch9.version}/lib</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>elasticsearch-9-transport</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>
+                transport-netty4,elasticsearch-ssl-config,netty-buffer,netty-codec,netty-codec-http,netty-common,
+                netty-handler,netty-resolver,netty-transport,netty-transport-native-unix-common
+              </includeArtifactIds>
+              <outputDirectory>${servers}/elasticsearch-${elasticsearch9.version}/modules/transport-netty4</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <classpathDependencyScopeExclude>runtime</classpathDependencyScopeExclude>
+          <systemPropertyVariables>
+            <translit.version>${project.version}</translit.version>
+            <elasticsearch8.version>${elasticsearch8.version}</elasticsearch8.version>
+            <elasticsearch9.version>${elasticsearch9.version}</elasticsearch9.version>
+            <opensearch2.version>${opensearch2.version}</opensearch2.version>
+            <opensearch3.version>${opensearch3.version}</opensearch3.version>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
