@@ -1,10 +1,12 @@
 package dev.translit.integ;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.util.ArrayList;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import java.util.List;
 
 /** What a group of scenarios works with. {@link ServersIT} runs every group on every server. */
@@ -33,9 +35,21 @@ interface Scenarios {
   default void assertRefused(String analysis, String mapping, String... parts) {
     Client.Reply reply = client().send("PUT", "/refused", Index.definition(analysis, mapping));
     assertThat(reply.status()).as("%s gave %s", analysis, reply.body()).isEqualTo(400);
-    List<String> reasons = new ArrayList<>(Client.strings(reply.json(), "error", "reason"));
-    reasons.addAll(Client.strings(reply.json(), "error", "caused_by", "reason"));
-    assertThat(String.join("\n", reasons)).contains(parts);
+    assertThat(reasons(reply.json().get("error"))).contains(parts);
+  }
+
+  /** Returns the reason of an error, and those of the errors that a server wrapped in it. */
+  private static String reasons(JsonElement error) {
+    if (error == null) {
+      return "";
+    }
+    if (error.isJsonArray()) {
+      return error.getAsJsonArray().asList().stream().map(Scenarios::reasons).collect(joining());
+    }
+    JsonObject fields = error.getAsJsonObject();
+    return fields.get("reason")
+        + reasons(fields.get("caused_by"))
+        + reasons(fields.get("suppressed"));
   }
 
   default void needsClassicApi() {
