@@ -25,6 +25,7 @@
     <module>elasticsearch-plugin</module>
     <module>opensearch-plugin</module>
     <module>integ-tests</module>
+    <module>cli</module>
     <module>datagen</module>
   </modules>
 

@@ -13,6 +13,13 @@
   <name>Translit core</name>
   <description>The transliteration engine and its data.</description>
 
+  <dependencies>
+    <dependency>
+      <groupId>dev.translit</groupId>
+      <artifactId>translit-test-support</artifactId>
+    </dependency>
+  </dependencies>
+
   <profiles>
     <!-- The source and Javadoc jars. -Dquick leaves them out. -->
     <profile>
