@@ -1,7 +1,7 @@
 package dev.translit.internal.romanize;
 
-import dev.translit.internal.unicode.Unicode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -18,19 +18,26 @@ final class SyllableAutomaton {
   /** The target of an arc that reads nothing and ends a {@code [syllable]}. */
   static final int END = -1;
 
+  /** The cost of ending where no syllable can, above that of any window of text. */
+  static final int NEVER = 1 << 24;
+
   /** The arc that passes over a char. */
   static final int SKIP = 1;
 
   final int syllable;
   final int fragment;
-  private final String tones;
   private final Arc[] arcs;
 
   /** For each state, the arc that ends the syllable there. */
   private final int[] ends;
 
+  private final int[] endCosts;
+
   /** For each char, its column in {@link #firstArcs}; column 0 is empty. */
   private final char[] columns;
+
+  /** For each column, whether it is that of a tone mark. */
+  private final boolean[] tones;
 
   private final int width;
   private final char[] firstArcs;
@@ -43,7 +50,6 @@ final class SyllableAutomaton {
   private SyllableAutomaton(Builder builder, int syllable, int fragment, String tones) {
     this.syllable = syllable;
     this.fragment = fragment;
-    this.tones = tones;
     columns = new char[builder.highest + 1];
     char used = 1;
     for (Edge edge : builder.edges) {
@@ -52,7 +58,13 @@ final class SyllableAutomaton {
       }
     }
     width = used;
+    this.tones = new boolean[width];
+    for (char tone : tones.toCharArray()) {
+      this.tones[columns[tone]] = true;
+    }
     ends = new int[builder.prefixes.size()];
+    endCosts = new int[ends.length];
+    Arrays.fill(endCosts, NEVER);
     firstArcs = new char[ends.length * width];
     arcs = new Arc[SKIP + 1 + builder.edges.size()];
     arcs[SKIP] = new Arc(0, 0, String.valueOf(READ), 0);
@@ -63,7 +75,8 @@ final class SyllableAutomaton {
       arcs[id] = new Arc(edge.target, edge.cost, edge.output, firstArcs[cell]);
       if (edge.letter != 0) {
         firstArcs[cell] = (char) id;
-      } else if (ends[edge.from] == 0 || edge.cost <= arcs[ends[edge.from]].cost) {
+      } else if (edge.cost <= endCosts[edge.from]) {
+        endCosts[edge.from] = edge.cost;
         ends[edge.from] = id;
       }
     }
@@ -85,9 +98,12 @@ final class SyllableAutomaton {
     return ends[state];
   }
 
-  /** Returns whether {@code c} is a tone mark that tells nothing, as it follows another mark. */
-  boolean isIdle(char previous, char c) {
-    return Unicode.is(previous, Unicode.MARK) && tones.indexOf(c) >= 0;
+  int endCost(int state) {
+    return endCosts[state];
+  }
+
+  boolean isTone(int column) {
+    return tones[column];
   }
 
   /** Collects states and arcs. */

@@ -25,10 +25,16 @@ public final class SyllableRomanizer implements Romanizer {
   /** Above any cost in a table, so that a reading which uses a mark beats one which skips it. */
   private static final int SKIP_COST = 100;
 
+  private static final int SKIPPABLE = Unicode.MARK | Unicode.IGNORABLE;
+
   // The search lives in the output's scratch array: a header, then steps of four ints each.
   private static final int SYLLABLE_START = 0;
   private static final int SYLLABLE_END = 1;
-  private static final int HEADER = 2;
+
+  /** The newest reading that is cheapest if its syllable ends now. */
+  private static final int BEST = 2;
+
+  private static final int HEADER = 3;
   private static final int STATE = 0;
   private static final int COST = 1;
   private static final int ARC = 2;
@@ -71,68 +77,89 @@ public final class SyllableRomanizer implements Romanizer {
     int to = put(steps, boundary, automaton.syllable, 0, NONE, NONE);
     int i = start;
     for (; i < limit; i++) {
-      char c = text[i];
-      boolean idle = i > start && automaton.isIdle(text[i - 1], c);
-      int top = idle ? to : advance(steps, from, to, automaton.column(c));
-      int best = cheapestEnd(steps, to, top);
-      if (best == NONE && i > start && Unicode.is(c, Unicode.MARK | Unicode.IGNORABLE)) {
-        for (int step = from; step < boundary; step += STEP) {
-          int cost = steps[step + COST] + SKIP_COST;
-          top = offer(steps, to, top, steps[step + STATE], cost, SyllableAutomaton.SKIP, step);
-        }
-        best = cheapestEnd(steps, to, top);
+      int top = to;
+      steps[BEST] = NONE;
+      if (i == start || !isIdle(text[i - 1], text[i])) {
+        top = advance(steps, from, to, text[i], i + 1 < limit ? text[i + 1] : '\0');
       }
+      if (steps[BEST] == NONE && i > start && Unicode.is(text[i], SKIPPABLE)) {
+        top = skip(steps, from, boundary, to, top);
+      }
+      int best = steps[BEST];
       if (best == NONE) {
         break;
       }
-      int arc = automaton.endArc(steps[best + STATE]);
-      int cost = steps[best + COST] + automaton.arc(arc).cost();
+      int state = steps[best + STATE];
+      int cost = steps[best + COST] + automaton.endCost(state);
       from = to;
       boundary = top;
-      to = put(steps, boundary, automaton.syllable, cost, arc, best);
+      to = put(steps, boundary, automaton.syllable, cost, automaton.endArc(state), best);
     }
     int enough = i == limit && limit < end ? limit - OVERLAP : i;
     return write(steps, boundary, start, enough, out);
   }
 
-  /** Extends the readings in {@code steps[from, to)} by a char; returns the end of the new ones. */
-  private int advance(int[] steps, int from, int to, int column) {
+  /**
+   * Extends the readings in {@code steps[from, to)} by {@code c}, and returns the end of the new
+   * ones. Most die at the next char, so only those that may be of use are stored.
+   */
+  private int advance(int[] steps, int from, int to, char c, char next) {
+    int column = automaton.column(c);
+    int nextColumn = automaton.column(next);
+    // A reading can outlive a char that it cannot read: an unknown or doubled mark, or a tone mark.
+    boolean keepAll = nextColumn == 0 || next == c || automaton.isTone(nextColumn);
+    int lowest = SyllableAutomaton.NEVER;
     int top = to;
     for (int step = from; step < to; step += STEP) {
       for (int id = automaton.firstArc(steps[step + STATE], column); id != NONE; ) {
         Arc arc = automaton.arc(id);
-        top = offer(steps, to, top, arc.target(), steps[step + COST] + arc.cost(), id, step);
+        int state = arc.target();
+        int cost = steps[step + COST] + arc.cost();
+        int ended = cost + automaton.endCost(state);
+        if (ended < lowest || keepAll || automaton.firstArc(state, nextColumn) != NONE) {
+          int slot = find(steps, to, top, state);
+          if (slot < top ? cost < steps[slot + COST] : top - to < MAX_READINGS * STEP) {
+            top = Math.max(top, put(steps, slot, state, cost, id, step));
+            if (ended < lowest) {
+              lowest = ended;
+              steps[BEST] = slot;
+            }
+          }
+        }
         id = arc.sibling();
       }
     }
     return top;
   }
 
-  /** Returns the reading in {@code steps[from, to)} that is cheapest if its syllable ends here. */
-  private int cheapestEnd(int[] steps, int from, int to) {
-    int best = NONE;
-    int lowest = Integer.MAX_VALUE;
-    for (int step = from; step < to; step += STEP) {
-      int arc = automaton.endArc(steps[step + STATE]);
-      if (arc != NONE && steps[step + COST] + automaton.arc(arc).cost() < lowest) {
-        lowest = steps[step + COST] + automaton.arc(arc).cost();
-        best = step;
+  /** Carries {@code steps[from, until)} over a mark, adding them to {@code steps[to, top)}. */
+  private int skip(int[] steps, int from, int until, int to, int top) {
+    int lowest = SyllableAutomaton.NEVER;
+    int slot = top;
+    for (int step = from; step < until && slot - to < MAX_READINGS * STEP; step += STEP) {
+      int state = steps[step + STATE];
+      int cost = steps[step + COST] + SKIP_COST;
+      if (cost + automaton.endCost(state) < lowest) {
+        lowest = cost + automaton.endCost(state);
+        steps[BEST] = slot;
       }
+      slot = put(steps, slot, state, cost, SyllableAutomaton.SKIP, step);
     }
-    return best;
+    return slot;
   }
 
-  /** Adds a reading to {@code steps[from, to)}, which keeps the cheapest for each state. */
-  private static int offer(int[] steps, int from, int to, int state, int cost, int arc, int link) {
-    for (int step = from; step < to; step += STEP) {
-      if (steps[step + STATE] == state) {
-        if (cost < steps[step + COST]) {
-          put(steps, step, state, cost, arc, link);
-        }
-        return to;
-      }
+  /** Returns whether {@code c} is a tone mark that tells nothing, as it follows another mark. */
+  private boolean isIdle(char previous, char c) {
+    return automaton.isTone(automaton.column(c)) && Unicode.is(previous, Unicode.MARK);
+  }
+
+  /** Returns the reading in {@code steps[from, to)} that is in a state, or else {@code to}. */
+  private static int find(int[] steps, int from, int to, int state) {
+    int step = from;
+    while (step < to && steps[step + STATE] != state) {
+      step += STEP;
     }
-    return to - from < MAX_READINGS * STEP ? put(steps, to, state, cost, arc, link) : to;
+    return step;
   }
 
   private static int put(int[] steps, int step, int state, int cost, int arc, int link) {
