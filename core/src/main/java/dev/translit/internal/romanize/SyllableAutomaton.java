@@ -59,8 +59,8 @@ final class SyllableAutomaton {
     }
     width = used;
     this.tones = new boolean[width];
-    for (char tone : tones.toCharArray()) {
-      this.tones[columns[tone]] = true;
+    for (int i = 0; i < tones.length(); i++) {
+      this.tones[columns[tones.charAt(i)]] = true;
     }
     ends = new int[builder.prefixes.size()];
     endCosts = new int[ends.length];

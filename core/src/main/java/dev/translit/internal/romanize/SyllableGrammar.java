@@ -73,7 +73,7 @@ final class SyllableGrammar {
     List<String> output = List.of(row.cell(1).split("-", -1));
     List<String> next = row.from(2);
     int cost = 0;
-    if (!next.isEmpty() && next.get(next.size() - 1).charAt(0) <= '9') {
+    if (!next.isEmpty() && isNumber(next.get(next.size() - 1))) {
       cost = Integer.parseInt(next.get(next.size() - 1));
       next = next.subList(0, next.size() - 1);
     }
@@ -163,6 +163,15 @@ final class SyllableGrammar {
       output = "";
     }
     expand(state, next, output, cost);
+  }
+
+  private static boolean isNumber(String cell) {
+    for (int i = 0; i < cell.length(); i++) {
+      if (cell.charAt(i) < '0' || cell.charAt(i) > '9') {
+        return false;
+      }
+    }
+    return !cell.isEmpty();
   }
 
   private static String required(String part) {
