@@ -4,9 +4,11 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.document.FieldType;
+import org.apache.lucene.document.StoredField;
 import org.apache.lucene.document.TextField;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexOptions;
@@ -31,6 +33,8 @@ import org.apache.lucene.store.Directory;
 final class LineIndex implements Closeable {
   static final String FIELD = "line";
 
+  private static final Pattern COLOR_CODE = Pattern.compile("\\e\\[[0-9;]*[mK]");
+
   /**
    * A line that a query found.
    *
@@ -43,7 +47,7 @@ final class LineIndex implements Closeable {
   private final DirectoryReader reader;
 
   LineIndex(LineReader lines, Analyzer analyzer) throws IOException {
-    FieldType type = new FieldType(TextField.TYPE_STORED);
+    FieldType type = new FieldType(TextField.TYPE_NOT_STORED);
     type.setIndexOptions(IndexOptions.DOCS_AND_FREQS_AND_POSITIONS_AND_OFFSETS);
     // Merging only neighbours keeps the documents in the order of their lines.
     IndexWriterConfig config =
@@ -53,7 +57,10 @@ final class LineIndex implements Closeable {
             .setCommitOnClose(false);
     try (IndexWriter writer = new IndexWriter(directory, config)) {
       for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-        writer.addDocument(List.of(new Field(FIELD, line, type)));
+        // Spaces keep the offsets, and part a colour code from the word that it would join.
+        String words =
+            COLOR_CODE.matcher(line).replaceAll(code -> " ".repeat(code.group().length()));
+        writer.addDocument(List.of(new Field(FIELD, words, type), new StoredField(FIELD, line)));
       }
       writer.commit();
     }

@@ -4,6 +4,8 @@ import dev.translit.cli.LineIndex.Hit;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -75,7 +77,7 @@ final class SearchCommand implements Callable<Integer> {
     String name = piped ? InputOptions.STANDARD_INPUT : file;
     List<Hit> hits;
     try (Analyzer analyzer = match.forIndex();
-        InputStream in = piped ? streams.in() : new FileInputStream(file);
+        InputStream in = piped ? streams.in() : openFile();
         LineIndex index = new LineIndex(input.open(in, name, streams), analyzer)) {
       hits = index.search(query, limit);
     }
@@ -87,6 +89,16 @@ final class SearchCommand implements Callable<Integer> {
       streams.complain("no line matches");
     }
     return hits.isEmpty() ? NO_HIT : ExitCode.OK;
+  }
+
+  private InputStream openFile() throws IOException {
+    try {
+      // Path refuses a name that the locale cannot spell, which would pass for a missing file.
+      return new FileInputStream(Path.of(file).toString());
+    } catch (InvalidPathException e) {
+      throw new IOException(
+          "cannot open [" + file + "] in this locale; use a UTF-8 one, or - for standard input", e);
+    }
   }
 
   private Query query() {

@@ -42,6 +42,13 @@ class SearchTest {
   }
 
   @Test
+  void findsAWordInsideColourCodes() {
+    assertEquals(
+        ok("1: \\x1b[32mЛондон\\x1b[0m\t[Лондон]\n"),
+        piped("\033[32mЛондон\033[0m", "search", "-", "london"));
+  }
+
+  @Test
   void noHitExitsWithOne() {
     assertEquals(new Run(1, "", ""), piped(LINES, "search", "-", "tokyo"));
     assertEquals(new Run(1, "", ""), piped("", "search", "-", "tokyo"));

@@ -125,9 +125,36 @@ final class Splicer {
       copy(whole, first, unit, out);
       romanizeAlone(whole.sourceStart(unit), end, out);
       if (i < splices) {
+        takeInMarks(i, whole, unit);
         out.append(replacements[i]);
         out.commit(sourceOffsets[ends[i]]);
       }
+    }
+  }
+
+  /**
+   * Extends a splice over the marks that end its unit, and changes the replacement as they change
+   * the key. With व → wa, the sign that turns va into vi turns wa into wi.
+   */
+  private void takeInMarks(int splice, Output whole, int unit) {
+    int limit = splice + 1 < splices ? starts[splice + 1] : length;
+    if (unit == whole.units()
+        || whole.sourceStart(unit) != starts[splice]
+        || whole.sourceEnd(unit) <= ends[splice]
+        || whole.sourceEnd(unit) > limit
+        || !Unicode.is(Character.codePointAt(draft, ends[splice], length), Unicode.MARK)) {
+      return;
+    }
+    String key = pieces.romanize(draft, starts[splice], ends[splice]).toString();
+    String replacement = new String(replacements[splice]);
+    int start = whole.outputStart(unit);
+    String marked = new String(whole.chars(), start, whole.outputEnd(unit) - start);
+    int stem = Arrays.mismatch(key.toCharArray(), marked.toCharArray());
+    stem = stem < 0 ? key.length() : stem;
+    if (replacement.endsWith(key.substring(stem))) {
+      String kept = replacement.substring(0, replacement.length() - (key.length() - stem));
+      replacements[splice] = kept.concat(marked.substring(stem)).toCharArray();
+      ends[splice] = whole.sourceEnd(unit);
     }
   }
 

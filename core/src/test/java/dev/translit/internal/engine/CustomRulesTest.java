@@ -51,6 +51,12 @@ class CustomRulesTest {
   }
 
   @Test
+  void vowelSignsChangeAReplacedConsonant() {
+    Engine engine = engine("hi", Map.of("व", "wa"));
+    assertEquals("wana wikasa wyasa wani", engine.romanize("वन विकास व्यास वाणी"));
+  }
+
+  @Test
   void aReplacementIsRomanizedInItsPlace() {
     Engine engine = engine("ru", Map.of("ё", "е"));
     assertEquals("Petr Yelka SHCHEKI", engine.romanize("Пётр Ёлка ЩЁКИ"));
