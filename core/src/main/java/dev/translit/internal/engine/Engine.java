@@ -102,7 +102,9 @@ public final class Engine {
     for (int i = start; i < end; ) {
       int properties = Unicode.properties(Character.codePointAt(text, i, end));
       Script script = Unicode.scriptIn(properties);
-      if (separated && (properties & WORD) != 0) {
+      // A script's own stray mark may be read as a vowel.
+      boolean word = (properties & (script.hasLetters() ? WORD | Unicode.MARK : WORD)) != 0;
+      if (separated && word) {
         out.separate();
       }
       if (!enabled[script.index()]) {
@@ -127,9 +129,23 @@ public final class Engine {
         }
         romanizer.romanize(text, i, runEnd, out);
         separated = romanizer.isSeparated();
-        i = runEnd;
+        i = skipForeignMarks(text, runEnd, end);
       }
     }
+  }
+
+  /** Marks go with their romanized letter, even those of a script that is left alone. */
+  private int skipForeignMarks(char[] text, int start, int end) {
+    int i = start;
+    while (i < end) {
+      int properties = Unicode.properties(Character.codePointAt(text, i, end));
+      if ((properties & (Unicode.MARK | Unicode.IGNORABLE)) == 0
+          || enabled[properties & Unicode.SCRIPT]) {
+        break;
+      }
+      i = out.unmapped(text, i, end);
+    }
+    return i;
   }
 
   private int choose(Script script, char[] text, int start, int runStart, int runEnd, int end) {

@@ -102,6 +102,7 @@ public final class Output {
             Character.codePointBefore(chars, length),
             Unicode.LETTER | Unicode.DIGIT | Unicode.MARK)) {
       append(separator);
+      keptUpTo = -1;
       commit(sourceStart(units));
     }
   }

@@ -63,6 +63,10 @@ public final class SyllableRomanizer implements Romanizer {
         out.commit(++i);
       } else {
         int next = read(text, i, end, i == start, steps, out);
+        if (next == i && Unicode.is(text[i], Unicode.LETTER)) {
+          // A vowel that no consonant carries reads as it would at the start of a run.
+          next = read(text, i, end, true, steps, out);
+        }
         i = next > i ? next : out.unmapped(text, i, end);
       }
     }
