@@ -27,6 +27,13 @@ final class OffsetMap {
     int from = out.outputStart(first);
     int firstChar = from;
     for (int unit = first; unit < last; unit++) {
+      int same = deferred == 0 ? oneToOne(out, unit, last, start, from) : 0;
+      if (same > 0) {
+        corrections.copy(same);
+        unit += same;
+        start += same;
+        from += same;
+      }
       int end = out.sourceEnd(unit);
       // A unit with no source, such as a separator or the tail of ½, goes with the one before.
       if (unit + 1 < last && out.sourceEnd(unit + 1) == end) {
@@ -58,6 +65,17 @@ final class OffsetMap {
 
   int correct(int offset) {
     return corrections.correct(offset);
+  }
+
+  /** Counts the units from {@code unit} on that turn one char into one, short of the last such. */
+  private static int oneToOne(Output out, int unit, int last, int start, int from) {
+    int count = 0;
+    while (unit + count < last
+        && out.sourceEnd(unit + count) == start + count + 1
+        && out.outputEnd(unit + count) == from + count + 1) {
+      count++;
+    }
+    return count - 1;
   }
 
   private void addSilent(char[] source, int start, int end, char before) {

@@ -1,14 +1,15 @@
 package dev.translit.lucene;
 
 import dev.translit.internal.engine.Engine;
-import dev.translit.internal.engine.Options;
 import dev.translit.internal.romanize.Output;
+import dev.translit.internal.unicode.Unicode;
 import dev.translit.lucene.internal.Component;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Arrays;
 import java.util.Objects;
 import org.apache.lucene.analysis.CharFilter;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Romanizes text before the tokenizer, with offsets that point into the source: 北京 becomes {@code
@@ -25,7 +26,11 @@ public final class TranslitCharFilter extends CharFilter {
   /** How much longer a rule's key may be in NFD. */
   private static final int MAX_DECOMPOSITION = 4;
 
-  private final Engine engine;
+  /** After a longer value, an engine's buffers are too large to keep. */
+  private static final int MAX_POOLED = 2048;
+
+  private final EnginePool pool;
+  private @Nullable Engine engine;
   private final OffsetMap offsets = new OffsetMap();
   private final int margin;
 
@@ -50,9 +55,8 @@ public final class TranslitCharFilter extends CharFilter {
   /** Creates a filter with settings. */
   public TranslitCharFilter(Reader input, TranslitSettings settings) {
     super(input);
-    Options options = settings.checkedFor(Component.CHAR_FILTER).charFilterOptions();
-    engine = new Engine(options, true);
-    margin = MARGIN + MAX_DECOMPOSITION * options.rules().maxKeyLength();
+    pool = settings.checkedFor(Component.CHAR_FILTER).charFilterEngines();
+    margin = MARGIN + MAX_DECOMPOSITION * pool.options().rules().maxKeyLength();
   }
 
   @Override
@@ -83,9 +87,23 @@ public final class TranslitCharFilter extends CharFilter {
   private boolean hasOutput() throws IOException {
     while (position == limit && !exhausted) {
       fill();
-      romanize();
+      if (engine == null && exhausted && staysAsItIs()) {
+        output = window;
+        limit = length;
+      } else {
+        engine = engine != null ? engine : pool.take();
+        romanize(engine);
+      }
+    }
+    if (position == limit && engine != null && window.length <= MAX_POOLED) {
+      pool.give(engine);
+      engine = null;
     }
     return position < limit;
+  }
+
+  private boolean staysAsItIs() {
+    return !pool.options().rules().hasAsciiKeys() && Unicode.isAscii(window, 0, length);
   }
 
   private void fill() throws IOException {
@@ -100,7 +118,7 @@ public final class TranslitCharFilter extends CharFilter {
     }
   }
 
-  private void romanize() {
+  private void romanize(Engine engine) {
     int end = !exhausted && Character.isHighSurrogate(window[length - 1]) ? length - 1 : length;
     Output out = engine.romanize(window, 0, end);
     int first = context == 0 ? 0 : unitsUpTo(out, context);

@@ -51,7 +51,7 @@ public final class TranslitSettings {
   private final Spelling spelling;
   private final Set<Setting> given;
   private final Options tokenOptions;
-  private final Options charOptions;
+  private final EnginePool charFilterEngines;
   private final boolean preserveOriginal;
   private final Side side;
   private final Looseness looseness;
@@ -72,8 +72,10 @@ public final class TranslitSettings {
     CustomRules rules = CustomRules.of(Mappings.read(values, files));
     tokenOptions =
         new Options(lang, true, separator == null ? "" : separator, tones, drop, scripts, rules);
-    charOptions =
-        new Options(lang, true, separator == null ? " " : separator, tones, drop, scripts, rules);
+    charFilterEngines =
+        new EnginePool(
+            new Options(
+                lang, true, separator == null ? " " : separator, tones, drop, scripts, rules));
   }
 
   /**
@@ -111,7 +113,11 @@ public final class TranslitSettings {
 
   /** Returns the engine's options for running text. */
   Options charFilterOptions() {
-    return charOptions;
+    return charFilterEngines.options();
+  }
+
+  EnginePool charFilterEngines() {
+    return charFilterEngines;
   }
 
   Side side() {

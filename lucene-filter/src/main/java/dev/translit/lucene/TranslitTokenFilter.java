@@ -80,7 +80,7 @@ public final class TranslitTokenFilter extends TokenFilter {
   }
 
   private void romanize() {
-    Output out = engine.romanize(term.buffer(), 0, term.length());
+    Output out = TermLimit.romanize(engine, term);
     if (out.length() == 0) {
       return;
     }

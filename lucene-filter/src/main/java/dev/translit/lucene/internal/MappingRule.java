@@ -1,6 +1,8 @@
 package dev.translit.lucene.internal;
 
+import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.List;
 
 /**
  * One rule in the syntax of the {@code mapping} char filter: {@code ĉ => cx} as the servers write
@@ -14,7 +16,7 @@ record MappingRule(String from, String to) {
 
   /** Parses a trimmed rule, or throws an IllegalArgumentException that says what is wrong. */
   static MappingRule parse(String rule) {
-    int arrow = arrow(rule);
+    int arrow = arrow(rule, 0);
     if (arrow < 0) {
       throw new IllegalArgumentException(
           rule.startsWith(ARROW)
@@ -29,9 +31,9 @@ record MappingRule(String from, String to) {
     } else if (to.indexOf(ARROW) > 0) {
       throw new IllegalArgumentException(
           "more than one arrow; give each rule by itself, or write a literal arrow as =\\>");
-    } else if (to.startsWith("\"") && from.startsWith("\"") && from.length() > 1) {
+    } else if (isQuoted(from) || isQuoted(to)) {
       throw new IllegalArgumentException(
-          "unbalanced quotes; quote both sides, or write a literal quote as \\\"");
+          "quotes on one side only; quote both, or write a literal quote as \\\"");
     }
     if (from.isEmpty()) {
       throw new IllegalArgumentException("the text to replace is empty");
@@ -39,30 +41,79 @@ record MappingRule(String from, String to) {
     return new MappingRule(unescape(from), unescape(to));
   }
 
-  /** Returns where the arrow that parts a rule's sides stands, or -1. */
-  static int arrow(String rule) {
-    int afterQuote = rule.indexOf(ARROW, Math.max(1, closingQuote(rule)));
-    return afterQuote >= 0 ? afterQuote : rule.indexOf(ARROW, 1);
+  /** Cuts a trimmed line into rules, at the first comma after each arrow that another follows. */
+  static List<String> split(String line) {
+    List<String> rules = new ArrayList<>();
+    int lastArrow = line.lastIndexOf(ARROW);
+    int start = 0;
+    for (int arrow = arrow(line, 0); arrow >= 0; arrow = arrow(line, start)) {
+      int value = skipBlanks(line, arrow + ARROW.length());
+      int from = line.startsWith(",,", value) ? value + 1 : afterQuotes(line, value);
+      int comma = unescapedIndex(line, ',', from);
+      if (comma < 0 || comma > lastArrow) {
+        break;
+      }
+      rules.add(line.substring(start, comma));
+      start = skipBlanks(line, comma + 1);
+    }
+    rules.add(line.substring(start));
+    return rules;
   }
 
-  /** Returns where the quote that a text begins with is closed, or -1. */
-  static int closingQuote(String text) {
-    if (text.startsWith("\"")) {
-      for (int i = 1; i < text.length(); i += text.charAt(i) == '\\' ? 2 : 1) {
-        if (text.charAt(i) == '"') {
-          return i;
+  /**
+   * Returns a trimmed line up to its comment. The rules {@code # => x} and {@code x => #1} stay.
+   */
+  static String withoutComment(String line) {
+    if (line.startsWith("#") && !line.startsWith(ARROW, skipBlanks(line, 1))) {
+      return "";
+    }
+    int arrow = arrow(line, 0);
+    if (arrow >= 0) {
+      int value = skipBlanks(line, arrow + ARROW.length());
+      for (int i = afterQuotes(line, value); i < line.length() - 1; i++) {
+        if (line.charAt(i) == '#'
+            && isBlank(line.charAt(i - 1))
+            && (i > value || isBlank(line.charAt(i + 1)))) {
+          return trim(line.substring(0, i));
         }
+      }
+    }
+    return line;
+  }
+
+  /** Returns where the arrow of the rule that begins at {@code start} stands, or -1. */
+  private static int arrow(String text, int start) {
+    int first = text.indexOf(ARROW, start + 1);
+    int afterKey = skipBlanks(text, afterQuotes(text, start));
+    return afterKey > start && text.startsWith(ARROW, afterKey) ? afterKey : first;
+  }
+
+  /** Returns the end of the quoted text that begins at {@code start}, or else {@code start}. */
+  private static int afterQuotes(String text, int start) {
+    int close = text.startsWith("\"", start) ? unescapedIndex(text, '"', start + 1) : -1;
+    return close < 0 ? start : close + 1;
+  }
+
+  private static int unescapedIndex(String text, char wanted, int start) {
+    for (int i = start; i < text.length(); i += text.charAt(i) == '\\' ? 2 : 1) {
+      if (text.charAt(i) == wanted) {
+        return i;
       }
     }
     return -1;
   }
 
-  static String trim(String text) {
-    int start = 0;
-    int end = text.length();
-    while (start < end && isBlank(text.charAt(start))) {
-      start++;
+  private static int skipBlanks(String text, int start) {
+    int i = start;
+    while (i < text.length() && isBlank(text.charAt(i))) {
+      i++;
     }
+    return i;
+  }
+
+  static String trim(String text) {
+    int start = skipBlanks(text, 0);
+    int end = text.length();
     while (end > start && isBlank(text.charAt(end - 1))) {
       end--;
     }
@@ -74,7 +125,10 @@ record MappingRule(String from, String to) {
   }
 
   private static boolean isQuoted(String side) {
-    return side.length() > 1 && side.startsWith("\"") && side.endsWith("\"");
+    return side.length() > 1
+        && side.startsWith("\"")
+        && side.endsWith("\"")
+        && (afterQuotes(side, 0) == side.length() || !side.contains(ARROW));
   }
 
   private static String unescape(String side) {

@@ -5,13 +5,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Gathers the rules of {@code mappings} and {@code mappings_path}, and refuses bad ones. */
 public final class Mappings {
@@ -44,12 +44,18 @@ public final class Mappings {
     }
     String key = values.key(Setting.MAPPINGS);
     List<String> inline = values.strings(Setting.MAPPINGS);
-    if (inline.size() == 1 && !values.isList(Setting.MAPPINGS)) {
-      inline = split(inline.get(0));
+    if (!values.isList(Setting.MAPPINGS)) {
+      inline =
+          lines(String.join("", inline))
+              .filter(line -> !line.isEmpty())
+              .flatMap(line -> MappingRule.split(line).stream())
+              .toList();
     }
     for (int i = 0; i < inline.size(); i++) {
       String rule = MappingRule.trim(inline.get(i));
-      if (!rule.isEmpty() && (!isComment(rule) || rule.contains(MappingRule.ARROW))) {
+      // As on the servers, an item of a list may be a rule for a key such as #1.
+      boolean comment = rule.startsWith("#") && !rule.contains(MappingRule.ARROW);
+      if (!rule.isEmpty() && !comment) {
         mappings.add(key + ", rule " + (i + 1), rule);
       }
     }
@@ -57,13 +63,17 @@ public final class Mappings {
   }
 
   private void addFile(String name, String path, RuleFiles files) {
-    Iterator<String> lines = text(name, path, files).lines().iterator();
+    Iterator<String> lines = lines(text(name, path, files)).iterator();
     for (int number = 1; lines.hasNext(); number++) {
-      String line = MappingRule.trim(lines.next());
-      if (!line.isEmpty() && !isComment(line)) {
-        add(name + ", line " + number, withoutComment(line));
+      String line = lines.next();
+      if (!line.isEmpty()) {
+        add(name + ", line " + number, line);
       }
     }
+  }
+
+  private static Stream<String> lines(String text) {
+    return text.lines().map(MappingRule::trim).map(MappingRule::withoutComment);
   }
 
   private static String text(String name, String path, RuleFiles files) {
@@ -85,48 +95,6 @@ public final class Mappings {
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(name + ": " + e.getMessage(), e);
     }
-  }
-
-  /** Cuts one string into rules: at line ends, and at the first comma between two arrows. */
-  private static List<String> split(String text) {
-    List<String> rules = new ArrayList<>();
-    for (String line : text.lines().map(MappingRule::trim).toList()) {
-      if (isComment(line)) {
-        continue;
-      }
-      int start = 0;
-      for (int arrow = line.indexOf(MappingRule.ARROW, 1), next; arrow >= 0; arrow = next) {
-        next = line.indexOf(MappingRule.ARROW, arrow + 1);
-        int comma = next < 0 ? -1 : line.substring(arrow, next).indexOf(',');
-        if (comma >= 0) {
-          rules.add(line.substring(start, arrow + comma));
-          start = arrow + comma + 1;
-        }
-      }
-      rules.add(line.substring(start));
-    }
-    return rules;
-  }
-
-  /** A line that begins with # is a comment, unless it is the rule for # itself. */
-  private static boolean isComment(String line) {
-    return line.startsWith("#")
-        && !MappingRule.trim(line.substring(1)).startsWith(MappingRule.ARROW);
-  }
-
-  /** Drops a comment after a rule: a # with a blank on each side, outside quotes. */
-  private static String withoutComment(String line) {
-    int arrow = MappingRule.arrow(line);
-    if (arrow >= 0) {
-      String to = MappingRule.trim(line.substring(arrow + MappingRule.ARROW.length()));
-      int from = line.length() - to.length() + Math.max(0, MappingRule.closingQuote(to));
-      for (int i = from; i < line.length() - 1; i++) {
-        if (line.charAt(i) == '#' && line.charAt(i - 1) <= ' ' && line.charAt(i + 1) <= ' ') {
-          return line.substring(0, i);
-        }
-      }
-    }
-    return line;
   }
 
   private void add(String place, String text) {
