@@ -27,6 +27,12 @@
       <artifactId>icu4j</artifactId>
       <version>79.1</version>
     </dependency>
+    <!-- For the copy of IPADIC inside. Pinned apart from the filters' Lucene, so that terms stay put. -->
+    <dependency>
+      <groupId>org.apache.lucene</groupId>
+      <artifactId>lucene-analysis-kuromoji</artifactId>
+      <version>9.12.3</version>
+    </dependency>
   </dependencies>
 
   <profiles>

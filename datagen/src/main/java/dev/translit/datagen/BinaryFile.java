@@ -38,6 +38,12 @@ final class BinaryFile {
     return ints(mapping.keySet()).ints(starts).ints(values);
   }
 
+  BinaryFile bytes(byte[] values) {
+    bytes.writeBytes(ByteBuffer.allocate(Integer.BYTES).putInt(values.length).array());
+    bytes.writeBytes(values);
+    return this;
+  }
+
   byte[] toBytes() {
     return bytes.toByteArray();
   }

@@ -28,6 +28,7 @@ public final class Generate {
     files.put("pinyin.bin", EastAsianTables.pinyin());
     files.put("old-kana.txt", EastAsianTables.oldKana());
     files.put("old-jamo.txt", EastAsianTables.oldJamo());
+    files.putAll(JapaneseWords.files());
     return files;
   }
 }
