@@ -43,24 +43,28 @@ final class Corrections {
   private int output;
   private int input;
 
-  /** Records chars that map one to one. */
-  void copy(int count) {
-    if (change != 0) {
-      flush();
+  /** Takes the input offset of each further output offset, beginning with the last one known. */
+  void append(int[] offsets) {
+    change(endInput + run - offsets[0]);
+    for (int i = 1; i < offsets.length; i++) {
+      int step = offsets[i] - offsets[i - 1];
+      if (step > 0) {
+        flush();
+        run++;
+      }
+      change(1 - step);
     }
-    run += count;
+    flush();
   }
 
-  /** Records output chars that have no input of their own, or if negative the reverse. */
-  void change(int count) {
+  private void change(int count) {
     if (count > 0 ? change < 0 : count < 0 && change > 0) {
       flush();
     }
     change += count;
   }
 
-  /** Makes everything recorded so far count for {@link #correct}. */
-  void flush() {
+  private void flush() {
     if (change == 0) {
       return;
     }

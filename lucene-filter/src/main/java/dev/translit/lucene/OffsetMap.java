@@ -2,6 +2,7 @@ package dev.translit.lucene;
 
 import dev.translit.internal.romanize.Output;
 import dev.translit.internal.unicode.Unicode;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides which source offset each offset of romanized text stands for.
@@ -9,104 +10,106 @@ import dev.translit.internal.unicode.Unicode;
  * <p>Lucene asks one function for both the start and the end of a token. So a unit's source is
  * passed right after the first letter of its output: a token that starts at that letter or before
  * starts at the source, and one that ends anywhere later, before a separator say, covers all of it.
+ *
+ * <p>The latest piece of text, which nearly every question is about, has a plain table. Earlier
+ * pieces are packed into {@link Corrections}.
  */
 final class OffsetMap {
   private static final int WORD = Unicode.LETTER | Unicode.DIGIT | Unicode.MARK;
 
-  private final Corrections corrections = new Corrections();
+  private final boolean hasRules;
+  private @Nullable Corrections earlier;
 
-  /** The length of silent letters that begin a word, which belong to the token after them. */
-  private int deferred;
+  /** The source offset for each output offset from {@link #base} on. With none, the two agree. */
+  private int @Nullable [] table;
 
+  private int base;
+  private int sourceLength;
   private char lastWritten;
+
+  /** The output offset at which silent letters begin a word: they belong to the token after. */
+  private int silentStart = -1;
+
+  /** Creates a map; only custom rules can turn several characters into several words at once. */
+  OffsetMap(boolean hasRules) {
+    this.hasRules = hasRules;
+  }
 
   /** Records the units {@code [first, last)} of the romanization of {@code source}. */
   void add(char[] source, Output out, int first, int last) {
     char[] chars = out.chars();
-    int start = out.sourceStart(first);
-    int from = out.outputStart(first);
-    int firstChar = from;
+    int origin = out.outputStart(first);
+    int shift = sourceLength - out.sourceStart(first);
+    int[] offsets = nextTable(out.outputStart(last) - origin);
+    int from = origin;
     for (int unit = first; unit < last; unit++) {
-      int same = deferred == 0 ? oneToOne(out, unit, last, start, from) : 0;
-      if (same > 0) {
-        corrections.copy(same);
-        unit += same;
-        start += same;
-        from += same;
-      }
-      int end = out.sourceEnd(unit);
-      // A unit with no source, such as a separator or the tail of ½, goes with the one before.
-      if (unit + 1 < last && out.sourceEnd(unit + 1) == end) {
-        continue;
-      }
       int to = out.outputEnd(unit);
+      int end = out.sourceEnd(unit);
       if (to == from) {
-        char before = from > firstChar ? chars[from - 1] : lastWritten;
-        addSilent(source, start, end, before);
-      } else if (end - start == 1 && deferred == 0 && (to - from == 1 || isWord(chars[from]))) {
-        corrections.copy(1);
-        corrections.change(to - from - 1);
+        char before = from > origin ? chars[from - 1] : lastWritten;
+        if (!isWord(before) && beginsWithLetter(source, out.sourceStart(unit), end)) {
+          silentStart = base + from - origin;
+        } else if (silentStart != base + from - origin) {
+          offsets[from - origin] = shift + end;
+        }
+      } else if (!hasRules && isWord(chars[from])) {
+        offsets[from + 1 - origin] = shift + end;
       } else {
-        addWords(source, start, end, chars, from, to);
+        // Units with no source, such as the 1 and the bracket of ⑴, go with the one before.
+        int i = out.sourceStart(unit);
+        while (unit + 1 < last && out.sourceEnd(unit + 1) == end) {
+          to = out.outputEnd(++unit);
+        }
+        // Each word gets one source character while they last, and the last word the rest.
+        int word = nextWord(chars, from, from, to);
+        for (word = word == to ? from : word; i < end; ) {
+          int next = nextWord(chars, from, word + 1, to);
+          i = next == to ? end : i + Character.charCount(Character.codePointAt(source, i, end));
+          offsets[word + 1 - origin] = shift + i;
+          word = next;
+        }
       }
-      start = end;
       from = to;
     }
-    lastWritten = from > firstChar ? chars[from - 1] : lastWritten;
-    corrections.flush();
+    for (int i = 0, highest = 0; i < offsets.length; i++) {
+      highest = Math.max(highest, offsets[i]);
+      offsets[i] = highest;
+    }
+    lastWritten = from > origin ? chars[from - 1] : lastWritten;
+    sourceLength = shift + out.sourceStart(last);
   }
 
   /** Maps the end of the output to the end of the source, where a field's next value starts. */
   void finish() {
-    corrections.change(-deferred);
-    deferred = 0;
-    corrections.flush();
+    if (table != null) {
+      table[table.length - 1] = sourceLength;
+    }
   }
 
   int correct(int offset) {
-    return corrections.correct(offset);
+    if (table == null) {
+      return offset;
+    }
+    if (offset < base && earlier != null) {
+      return earlier.correct(offset);
+    }
+    return table[Math.min(offset - base, table.length - 1)];
   }
 
-  /** Counts the units from {@code unit} on that turn one char into one, short of the last such. */
-  private static int oneToOne(Output out, int unit, int last, int start, int from) {
-    int count = 0;
-    while (unit + count < last
-        && out.sourceEnd(unit + count) == start + count + 1
-        && out.outputEnd(unit + count) == from + count + 1) {
-      count++;
+  private int[] nextTable(int length) {
+    int[] next = new int[length + 1];
+    if (table != null) {
+      earlier = earlier != null ? earlier : new Corrections();
+      earlier.append(table);
+      base += table.length - 1;
+      next[0] = table[table.length - 1];
     }
-    return count - 1;
+    table = next;
+    return next;
   }
 
-  private void addSilent(char[] source, int start, int end, char before) {
-    boolean beginsWord =
-        start < end
-            && !isWord(before)
-            && Unicode.is(Character.codePointAt(source, start, end), Unicode.LETTER);
-    if (deferred > 0 || beginsWord) {
-      deferred += end - start;
-    } else {
-      corrections.change(start - end);
-    }
-  }
-
-  /** Gives each word of the output one source character while they last, and the last the rest. */
-  private void addWords(char[] source, int start, int end, char[] chars, int from, int to) {
-    int done = from;
-    int word = nextWord(chars, from, from, to);
-    word = word == to ? from : word;
-    for (int i = start; i < end; ) {
-      int next = nextWord(chars, from, word + 1, to);
-      int taken = next == to ? end - i : Character.charCount(Character.codePointAt(source, i, end));
-      corrections.change(word - done);
-      corrections.copy(1);
-      corrections.change(1 - taken - deferred);
-      deferred = 0;
-      i += taken;
-      done = word + 1;
-      word = next;
-    }
-    corrections.change(to - done);
+  private static boolean beginsWithLetter(char[] source, int start, int end) {
+    return start < end && Unicode.is(Character.codePointAt(source, start, end), Unicode.LETTER);
   }
 
   private static int nextWord(char[] chars, int from, int index, int to) {

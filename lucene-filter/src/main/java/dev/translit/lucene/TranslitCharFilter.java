@@ -31,7 +31,7 @@ public final class TranslitCharFilter extends CharFilter {
 
   private final EnginePool pool;
   private @Nullable Engine engine;
-  private final OffsetMap offsets = new OffsetMap();
+  private final OffsetMap offsets;
   private final int margin;
 
   /** Starts small, because a filter is made for each value of a field, and most are short. */
@@ -56,6 +56,7 @@ public final class TranslitCharFilter extends CharFilter {
   public TranslitCharFilter(Reader input, TranslitSettings settings) {
     super(input);
     pool = settings.checkedFor(Component.CHAR_FILTER).charFilterEngines();
+    offsets = new OffsetMap(!pool.options().rules().isEmpty());
     margin = MARGIN + MAX_DECOMPOSITION * pool.options().rules().maxKeyLength();
   }
 

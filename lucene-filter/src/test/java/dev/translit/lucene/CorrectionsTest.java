@@ -3,6 +3,7 @@ package dev.translit.lucene;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -13,33 +14,21 @@ class CorrectionsTest {
     Random random = new Random(1);
     Corrections corrections = new Corrections();
     List<Integer> expected = new ArrayList<>(List.of(0));
-    int input = 0;
-    for (int step = 0; step < 20_000; step++) {
-      int count = random.nextInt(random.nextInt(200) == 0 ? 20_000 : 20);
-      int kind = random.nextInt(3);
-      if (kind == 0) {
-        corrections.change(-count);
-        input += count;
-        expected.set(expected.size() - 1, input);
-      } else {
-        for (int i = 0; i < count; i++) {
-          input += kind == 1 ? 1 : 0;
-          expected.add(input);
+    for (int piece = 0; piece < 2000; piece++) {
+      int[] offsets = new int[1 + random.nextInt(piece % 100 == 0 ? 40_000 : 40)];
+      offsets[0] = expected.remove(expected.size() - 1) + random.nextInt(2);
+      int step = 1;
+      for (int i = 1; i < offsets.length; i++) {
+        if (random.nextInt(offsets.length > 40 ? 5000 : 3) == 0) {
+          step = random.nextInt(random.nextInt(20) == 0 ? 300 : 3);
         }
-        if (kind == 1) {
-          corrections.copy(count);
-        } else {
-          corrections.change(count);
-        }
+        offsets[i] = offsets[i - 1] + step;
       }
-      if (random.nextInt(5) == 0) {
-        corrections.flush();
-        int anywhere = random.nextInt(expected.size());
-        assertEquals(expected.get(anywhere), corrections.correct(anywhere));
-        assertEquals(input, corrections.correct(expected.size() - 1));
-      }
+      corrections.append(offsets);
+      Arrays.stream(offsets).forEach(expected::add);
+      int anywhere = random.nextInt(expected.size());
+      assertEquals(expected.get(anywhere), corrections.correct(anywhere));
     }
-    corrections.flush();
     for (int offset = 0; offset < expected.size(); offset++) {
       assertEquals(expected.get(offset), corrections.correct(offset));
     }
