@@ -55,6 +55,9 @@ public final class Engine {
     if (splicer != null && splicer.romanize(text, start, end, out)) {
       return out;
     }
+    if (romanizeWord(text, start, end)) {
+      return out;
+    }
     if (Normalizer.isStable(text, start, end)) {
       romanizeNormalized(text, start, end);
     } else {
@@ -95,11 +98,44 @@ public final class Engine {
     return profiles.getOrDefault(Script.LATIN, Profile.NONE);
   }
 
+  /** The short way for most tokens, which are one run of a script and need no normalizing. */
+  private boolean romanizeWord(char[] text, int start, int end) {
+    int index = start < end ? Unicode.properties(text[start]) & Unicode.SCRIPT : 0;
+    Selection selection = selections[index];
+    if (selection == null || plainRunEnd(text, start, end, index) < end) {
+      return false;
+    }
+    out.reset(start);
+    if (Unicode.isAscii(text, start, end)) {
+      out.copy(text, start, end);
+    } else {
+      selection.romanizer(selection.choose(text, start, end)).romanize(text, start, end, out);
+    }
+    return true;
+  }
+
+  /** Skips the chars of one script that normalization never touches. */
+  private static int plainRunEnd(char[] text, int start, int end, int script) {
+    int i = start;
+    while (i < end && (Unicode.properties(text[i]) & (Unicode.SCRIPT | -Unicode.COMBINING)) == script) {
+      i++;
+    }
+    return i;
+  }
+
   private void romanizeNormalized(char[] text, int start, int end) {
     out.reset(start);
     Arrays.fill(choices, (byte) -1);
     boolean separated = false;
-    for (int i = start; i < end; ) {
+    for (int i = start, asciiEnd = start; i < end; ) {
+      if (text[i] < 0x80 && i >= asciiEnd && !separated) {
+        asciiEnd = i + 1;
+        while (asciiEnd < end && text[asciiEnd] < 0x80) {
+          asciiEnd++;
+        }
+        i = out.copy(text, i, asciiEnd == end ? end : lastWordStart(text, i, asciiEnd));
+        continue;
+      }
       int properties = Unicode.properties(Character.codePointAt(text, i, end));
       Script script = Unicode.scriptIn(properties);
       // A script's own stray mark may be read as a vowel.
@@ -108,7 +144,7 @@ public final class Engine {
         out.separate();
       }
       if (!enabled[script.index()]) {
-        i = copy(text, i, i + Character.charCount(Character.codePointAt(text, i, end)));
+        i = out.copy(text, i, i + Character.charCount(Character.codePointAt(text, i, end)));
         separated = false;
       } else if (!script.hasLetters()) {
         int written = out.length();
@@ -117,7 +153,7 @@ public final class Engine {
       } else {
         int runEnd = runEnd(text, i, end, script);
         if (script == Script.LATIN && Unicode.isAscii(text, i, runEnd)) {
-          i = copy(text, i, runEnd);
+          i = out.copy(text, i, runEnd);
           separated = false;
           continue;
         }
@@ -132,6 +168,17 @@ public final class Engine {
         i = skipForeignMarks(text, runEnd, end);
       }
     }
+  }
+
+  /** Returns where the ASCII letters begin that may go on past {@code end}, as Mü does. */
+  private static int lastWordStart(char[] text, int start, int end) {
+    int i = end;
+    while (i > start
+        && text[i - 1] != ' '
+        && (Unicode.is(text[i - 1], Unicode.LETTER) || CONNECTORS.indexOf(text[i - 1]) >= 0)) {
+      i--;
+    }
+    return i;
   }
 
   /** Marks go with their romanized letter, even those of a script that is left alone. */
@@ -172,14 +219,14 @@ public final class Engine {
   }
 
   private static int runEnd(char[] text, int start, int end, Script script) {
-    int i = start;
+    int i = plainRunEnd(text, start, end, script.index());
     while (i < end) {
       int c = Character.codePointAt(text, i, end);
       Script next = Unicode.script(c);
       if (next != script && next != Script.INHERITED && !connects(text, i, end, script)) {
         break;
       }
-      i += Character.charCount(c);
+      i = plainRunEnd(text, i + Character.charCount(c), end, script.index());
     }
     return i;
   }
@@ -192,17 +239,6 @@ public final class Engine {
         && index + 1 < end
         && CONNECTORS.indexOf(text[index]) >= 0
         && Unicode.script(Character.codePointAt(text, index + 1, end)) == script;
-  }
-
-  /** Copies text as it is, a unit for each code point, and returns {@code end}. */
-  private int copy(char[] text, int start, int end) {
-    for (int i = start; i < end; ) {
-      int next = i + Character.charCount(Character.codePointAt(text, i, end));
-      out.append(text, i, next);
-      out.commit(next);
-      i = next;
-    }
-    return end;
   }
 
   private Selection selection(Script script) {

@@ -82,12 +82,23 @@ public final class Output {
     length += text.length();
   }
 
+  /** Copies text as it is, a unit for each code point, and returns {@code end}. */
+  public int copy(char[] text, int start, int end) {
+    char[] to = reserve(end - start);
+    for (int i = start; i < end; i++) {
+      to[length++] = text[i];
+      if (i + 1 == end || !Character.isSurrogatePair(text[i], text[i + 1])) {
+        commit(i + 1);
+      }
+    }
+    return end;
+  }
+
   /** Ends a unit: what was appended since the last one stands for the source up to here. */
   public void commit(int sourceEnd) {
     if (mapped) {
       if (units == sourceEnds.length) {
-        sourceEnds = Arrays.copyOf(sourceEnds, 2 * units + 16);
-        outputEnds = Arrays.copyOf(outputEnds, sourceEnds.length);
+        growUnits();
       }
       sourceEnds[units] = sourceEnd;
       outputEnds[units++] = length;
@@ -205,6 +216,11 @@ public final class Output {
   @Override
   public String toString() {
     return new String(chars, 0, length);
+  }
+
+  private void growUnits() {
+    sourceEnds = Arrays.copyOf(sourceEnds, 2 * units + 16);
+    outputEnds = Arrays.copyOf(outputEnds, sourceEnds.length);
   }
 
   private char[] reserve(int more) {

@@ -30,15 +30,16 @@ public final class Normalizer {
 
   /** Returns true only if no normalizer would change {@code text[start, end)}. */
   public static boolean isStable(char[] text, int start, int end) {
-    int previous = 0;
-    for (int i = start; i < end; ) {
-      int c = Character.codePointAt(text, i, end);
-      int properties = Unicode.properties(c);
-      if (properties >= Unicode.COMBINING && !isStableAfter(previous, c, properties)) {
-        return false;
+    for (int i = start; i < end; i++) {
+      if (Unicode.properties(text[i]) >= Unicode.COMBINING) {
+        int previous = i == start ? 0 : Character.codePointBefore(text, i, start);
+        int c = Character.codePointAt(text, i, end);
+        int properties = Unicode.properties(c);
+        if (properties >= Unicode.COMBINING && !isStableAfter(previous, c, properties)) {
+          return false;
+        }
+        i += Character.charCount(c) - 1;
       }
-      previous = c;
-      i += Character.charCount(c);
     }
     return true;
   }
