@@ -45,7 +45,9 @@ final class OffsetMap {
     for (int unit = first; unit < last; unit++) {
       int to = out.outputEnd(unit);
       int end = out.sourceEnd(unit);
-      if (to == from) {
+      if (to == from + 1 && unit + 1 < last && out.sourceEnd(unit + 1) > end) {
+        offsets[to - origin] = shift + end;
+      } else if (to == from) {
         char before = from > origin ? chars[from - 1] : lastWritten;
         if (!isWord(before) && beginsWithLetter(source, out.sourceStart(unit), end)) {
           silentStart = base + from - origin;
