@@ -117,7 +117,8 @@ public final class Engine {
   /** Skips the chars of one script that normalization never touches. */
   private static int plainRunEnd(char[] text, int start, int end, int script) {
     int i = start;
-    while (i < end && (Unicode.properties(text[i]) & (Unicode.SCRIPT | -Unicode.COMBINING)) == script) {
+    while (i < end
+        && (Unicode.properties(text[i]) & (Unicode.SCRIPT | -Unicode.COMBINING)) == script) {
       i++;
     }
     return i;
