@@ -43,7 +43,7 @@ final class Factories {
 
     @Override
     public TokenFilterFactory getSynonymFilter() {
-      return new Normalizing(name, filter.synonyms());
+      return new Normalizing(name, filter.synonyms().get());
     }
 
     @Override

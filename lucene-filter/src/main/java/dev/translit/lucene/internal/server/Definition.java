@@ -89,7 +89,7 @@ public final class Definition {
     return new ServerFilter(
         input -> new TranslitTokenFilter(input, parsed),
         oneTerm,
-        oneTerm,
+        () -> oneTerm,
         parsed.preserveOriginal(),
         updateable());
   }
@@ -107,7 +107,7 @@ public final class Definition {
           return search ? new BoolPrefixFilter(terms) : terms;
         },
         input -> TranslitMatchFilter.normalize(input, parsed),
-        input -> {
+        () -> {
           throw new IllegalArgumentException(
               "a synonym filter cannot read the stacked terms of [translit_match];"
                   + " put the synonym filter first");

@@ -1,5 +1,6 @@
 package dev.translit.lucene.internal.server;
 
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.apache.lucene.analysis.TokenStream;
 
@@ -8,14 +9,14 @@ import org.apache.lucene.analysis.TokenStream;
  *
  * @param analyze the filter itself
  * @param normalize its form for prefix, wildcard and fuzzy terms, which never stacks
- * @param synonyms its form for the rules of a synonym filter that follows it
+ * @param synonyms its form for the rules of a synonym filter that follows it, or a refusal
  * @param stacks whether it may give several terms for a token
  * @param updateable whether it is for queries only, which lets a server reload its rules
  */
 public record ServerFilter(
     UnaryOperator<TokenStream> analyze,
     UnaryOperator<TokenStream> normalize,
-    UnaryOperator<TokenStream> synonyms,
+    Supplier<UnaryOperator<TokenStream>> synonyms,
     boolean stacks,
     boolean updateable) {
 
