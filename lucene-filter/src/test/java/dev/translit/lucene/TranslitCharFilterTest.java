@@ -44,6 +44,7 @@ public class TranslitCharFilterTest extends BaseTokenStreamTestCase {
 
   public void testSyllables() throws IOException {
     check(Map.of(), "去北京2次abc", "qu=去", "bei=北", "jing=京", "2=2", "ci=次", "abc=abc");
+    check(Map.of(), "银行", "yin=银", "hang=行");
     check(Map.of("syllableSeparator", ""), "北京", "beijing=北京");
   }
 

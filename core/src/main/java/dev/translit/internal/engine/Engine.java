@@ -166,7 +166,7 @@ public final class Engine {
         }
         romanizer.romanize(text, i, runEnd, out);
         separated = romanizer.isSeparated();
-        i = skipForeignMarks(text, runEnd, end);
+        i = runEnd;
       }
     }
   }
@@ -178,20 +178,6 @@ public final class Engine {
         && text[i - 1] != ' '
         && (Unicode.is(text[i - 1], Unicode.LETTER) || CONNECTORS.indexOf(text[i - 1]) >= 0)) {
       i--;
-    }
-    return i;
-  }
-
-  /** Marks go with their romanized letter, even those of a script that is left alone. */
-  private int skipForeignMarks(char[] text, int start, int end) {
-    int i = start;
-    while (i < end) {
-      int properties = Unicode.properties(Character.codePointAt(text, i, end));
-      if ((properties & (Unicode.MARK | Unicode.IGNORABLE)) == 0
-          || enabled[properties & Unicode.SCRIPT]) {
-        break;
-      }
-      i = out.unmapped(text, i, end);
     }
     return i;
   }
@@ -219,12 +205,16 @@ public final class Engine {
     return i;
   }
 
-  private static int runEnd(char[] text, int start, int end, Script script) {
+  private int runEnd(char[] text, int start, int end, Script script) {
     int i = plainRunEnd(text, start, end, script.index());
     while (i < end) {
       int c = Character.codePointAt(text, i, end);
       Script next = Unicode.script(c);
-      if (next != script && next != Script.INHERITED && !connects(text, i, end, script)) {
+      // A mark goes with its letter, even a mark of a script that is left alone.
+      boolean attached =
+          next == Script.INHERITED
+              || (!enabled[next.index()] && Unicode.is(c, Unicode.MARK | Unicode.IGNORABLE));
+      if (next != script && !attached && !connects(text, i, end, script)) {
         break;
       }
       i = plainRunEnd(text, i + Character.charCount(c), end, script.index());

@@ -19,6 +19,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
@@ -139,6 +140,22 @@ class EngineInvariantsTest {
           engine.romanize(text).length()
               <= 5_001 * (engine.romanize(word).length() + 20) + 100_000);
     }
+  }
+
+  /** Cases that long random runs have found. */
+  @ParameterizedTest
+  @CsvSource({
+    "THAI, นี\u0E33บ",
+    "LATIN, ḣ\uFEFF’A",
+    "LATIN, É\u302E\u0327",
+    "ARMENIAN, ք\u0327\u1714",
+    "COMMON, 㟸\u0732ܛ"
+  })
+  void strayMarksAreSettledInOnePass(Script only, String text) {
+    Set<Script> scripts = only == Script.COMMON ? Options.ALL_SCRIPTS : Set.of(only);
+    Engine engine = new Engine(new Options(Profile.NONE, true, " ", false, false, scripts), false);
+    String once = engine.romanize(text);
+    assertEquals(once, engine.romanize(once));
   }
 
   private static List<Script> scriptsOf(String lang) {
