@@ -1,0 +1,54 @@
+package dev.translit.internal.match;
+
+import java.util.Arrays;
+
+/** A reused, growing buffer whose array is open to its owner, unlike a StringBuilder's. */
+final class Chars {
+  char[] array = new char[32];
+  int length;
+
+  Chars clear() {
+    length = 0;
+    return this;
+  }
+
+  Chars append(char c) {
+    reserve(1);
+    array[length++] = c;
+    return this;
+  }
+
+  Chars append(char[] text, int start, int end) {
+    reserve(end - start);
+    System.arraycopy(text, start, array, length, end - start);
+    length += end - start;
+    return this;
+  }
+
+  Chars append(Chars text) {
+    return append(text.array, 0, text.length);
+  }
+
+  Chars append(String text) {
+    reserve(text.length());
+    text.getChars(0, text.length(), array, length);
+    length += text.length();
+    return this;
+  }
+
+  /** Returns the last char, or 0. */
+  char last() {
+    return length == 0 ? 0 : array[length - 1];
+  }
+
+  void reserve(int more) {
+    if (length + more > array.length) {
+      array = Arrays.copyOf(array, Math.max(length + more, length + (length >> 1)));
+    }
+  }
+
+  @Override
+  public String toString() {
+    return new String(array, 0, length);
+  }
+}

@@ -1,0 +1,145 @@
+package dev.translit.internal.match;
+
+import dev.translit.internal.data.Row;
+import dev.translit.internal.data.Table;
+import dev.translit.internal.model.Clues;
+import dev.translit.internal.model.Speller;
+import dev.translit.internal.romanize.AlphabetRomanizer;
+import dev.translit.internal.romanize.Output;
+import dev.translit.internal.romanize.Romanizer;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Scripts whose words are spelled in Latin letters alike, from a file of {@code match/families}.
+ *
+ * <p>Its {@code [close]} rules turn a romanization into the close key, which ignores what Latin
+ * spellings do not show. Its {@code [loose]} rules merge more sounds, for a key of consonants only.
+ * Both are fixed by the rules version. Its two learned models only serve queries, and load with the
+ * first one.
+ */
+final class Family {
+  final String name;
+  final String tag;
+
+  /** The fewest letters of a loose key; shorter ones would find too much. */
+  final int minLoose;
+
+  /** Whether vowel points are optional, so that keys must not depend on them. */
+  final boolean isAbjad;
+
+  /** Whether keys are made of syllables, any few of which may be a word. */
+  final boolean isSyllabic;
+
+  /** Prefixes that Latin spellings may leave out. */
+  final List<String> articles;
+
+  /** Words that are written as one with the next, or with the one before. */
+  final List<String> joinsNext;
+
+  final List<String> joinsPrevious;
+
+  /** Romanizations that differ so much from the usual that the model is asked for each apart. */
+  final List<String> schemes;
+
+  /** Pairs of letters that are one long vowel, even across syllables. */
+  private final String longVowels;
+
+  private final Romanizer close;
+  private final Romanizer loose;
+  private volatile @Nullable Speller fromLatin;
+  private volatile @Nullable Speller toLatin;
+
+  Family(String name) {
+    Table table = Table.load("match/families/".concat(name).concat(".txt"));
+    this.name = name;
+    tag = table.value("tag", name);
+    minLoose = Integer.parseInt(table.value("min_loose", "3"));
+    isAbjad = !table.directives("abjad").isEmpty();
+    isSyllabic = !table.directives("syllabic").isEmpty();
+    articles = words(table, "articles");
+    joinsNext = words(table, "joins_next");
+    joinsPrevious = words(table, "joins_previous");
+    schemes = words(table, "schemes");
+    longVowels = table.value("long_vowels", "");
+    close = new AlphabetRomanizer(table.section("close"));
+    loose = new AlphabetRomanizer(table.section("loose"));
+  }
+
+  /** Appends the close key of one syllable or word. */
+  void appendClose(char[] plain, int start, int end, Output scratch, Chars out) {
+    rewrite(close, plain, start, end, scratch);
+    appendJoined(scratch.chars(), 0, scratch.length(), out);
+  }
+
+  /** Appends the loose key for a close one: its consonants, and whether a vowel comes first. */
+  void appendLoose(Chars closeKey, Output scratch, Chars out) {
+    rewrite(loose, closeKey.array, 0, closeKey.length, scratch);
+    char[] key = scratch.chars();
+    for (int i = 0; i < scratch.length(); i++) {
+      if (!Clues.isVowel(key[i])) {
+        if (i == 0 || key[i] != key[i - 1] || key[i] < 'a') {
+          out.append(key[i]);
+        }
+      } else if (i == 0 && !isAbjad) {
+        out.append('a');
+      }
+    }
+  }
+
+  /** Returns whether a syllable that is just {@code letter} only lengthens the vowel before it. */
+  boolean lengthens(char vowel, char letter) {
+    for (int i = 0; i < longVowels.length(); i += 3) {
+      if (longVowels.charAt(i) == vowel && longVowels.charAt(i + 1) == letter) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Appends {@code key[start, end)} as it stands in a term: no breaks, and no letter doubled. */
+  void appendJoined(char[] key, int start, int end, Chars out) {
+    char last = 0;
+    for (int i = start; i < end; i++) {
+      char c = key[i];
+      if (c != Clues.BREAK && (c < 'a' || (c != last && !lengthens(last, c)))) {
+        out.append(c);
+        last = c;
+      }
+    }
+  }
+
+  /** Returns the model that guesses close keys from a Latin spelling. */
+  Speller fromLatin() {
+    Speller model = fromLatin;
+    if (model == null) {
+      fromLatin = model = new Speller(Table.load("match/models/latin-to-" + name + ".txt"));
+    }
+    return model;
+  }
+
+  /** Returns the model that guesses Latin spellings from a romanization. */
+  Speller toLatin() {
+    Speller model = toLatin;
+    if (model == null) {
+      toLatin = model = new Speller(Table.load("match/models/" + name + "-to-latin.txt"));
+    }
+    return model;
+  }
+
+  private static void rewrite(Romanizer rules, char[] text, int start, int end, Output out) {
+    out.reset(start);
+    if (start < end) {
+      rules.romanize(text, start, end, out);
+    }
+  }
+
+  private static List<String> words(Table table, String directive) {
+    List<String> words = new ArrayList<>();
+    for (Row row : table.directives(directive)) {
+      words.addAll(row.from(1));
+    }
+    return List.copyOf(words);
+  }
+}

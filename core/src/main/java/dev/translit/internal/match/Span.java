@@ -1,0 +1,63 @@
+package dev.translit.internal.match;
+
+import java.util.function.Consumer;
+
+/** Some syllables of a {@link Reading} that may be a word, and the tokens they lie in. Reused. */
+final class Span {
+  /** What is known of a span. */
+  enum Kind {
+    /** Neighbouring syllables, somewhere in running text. */
+    PIECE,
+    /** All that stands between two spaces, or between two changes of script. */
+    WORD,
+    /** A word in another form or with a less likely reading, which gives no plain term. */
+    VARIANT
+  }
+
+  final Reading reading = new Reading();
+  int firstSyllable;
+  int endSyllable;
+  int firstToken;
+  int endToken;
+  Target target = Target.LATIN;
+  Kind kind = Kind.WORD;
+
+  /** Whether the reading gives keys, and not just a plain term. */
+  boolean isKeyed;
+
+  /** How likely it is that a word is read this way. */
+  double likelihood = 1;
+
+  /** Makes this span a whole word that has no syllables worth telling apart. */
+  void readWord(char[] romanized, int length) {
+    reading.readWord(romanized, length, target.family());
+    firstSyllable = 0;
+    endSyllable = reading.size();
+  }
+
+  /** Hands this span to a consumer, unless it is silent. */
+  void report(int firstToken, int endToken, Kind kind, Consumer<Span> consumer) {
+    this.firstToken = firstToken;
+    this.endToken = endToken;
+    this.kind = kind;
+    if (endSyllable > firstSyllable) {
+      consumer.accept(this);
+    }
+  }
+
+  Chars appendPlain(Chars out) {
+    return reading.appendPlain(firstSyllable, endSyllable, out);
+  }
+
+  Chars appendClose(Chars out) {
+    return reading.appendClose(firstSyllable, endSyllable, out);
+  }
+
+  String brokenPlain() {
+    return reading.brokenPlain(firstSyllable, endSyllable);
+  }
+
+  String brokenClose() {
+    return reading.brokenClose(firstSyllable, endSyllable);
+  }
+}
