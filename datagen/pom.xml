@@ -62,5 +62,38 @@
         </plugins>
       </build>
     </profile>
+    <!-- mvn -Dquick -Dpairs=FOLDER -pl datagen -am compile -->
+    <profile>
+      <id>train</id>
+      <activation>
+        <property>
+          <name>pairs</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>train</id>
+                <phase>compile</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <mainClass>dev.translit.datagen.train.Train</mainClass>
+                  <arguments>
+                    <argument>${pairs}</argument>
+                    <argument>${project.basedir}/../core/src/main/resources/dev/translit/internal/data</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
