@@ -1,33 +1,204 @@
 package dev.translit.lucene;
 
+import dev.translit.internal.engine.Options;
+import dev.translit.internal.match.Matcher;
+import dev.translit.internal.match.Terms;
+import dev.translit.internal.match.Tokens;
 import dev.translit.lucene.TranslitSettings.Side;
 import dev.translit.lucene.internal.Component;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Supplier;
 import org.apache.lucene.analysis.TokenFilter;
 import org.apache.lucene.analysis.TokenStream;
+import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
+import org.apache.lucene.analysis.tokenattributes.KeywordAttribute;
+import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
+import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
+import org.apache.lucene.analysis.tokenattributes.PositionLengthAttribute;
+import org.apache.lucene.analysis.tokenattributes.TypeAttribute;
+import org.apache.lucene.search.BoostAttribute;
+import org.apache.lucene.util.AttributeSource;
+import org.jspecify.annotations.Nullable;
 
-/** Turns each word into the terms by which it is found across scripts. */
+/**
+ * Replaces each token with a stack of the terms by which it is found across scripts.
+ *
+ * <p>The index side turns Чайковский into {@code чайковский}, {@code chaykovskiy} and two keys. The
+ * search side turns tchaikovsky into itself and the keys that it most likely has in other scripts,
+ * each weighted by a {@link BoostAttribute}. Positions and offsets stay as they were, and tokens
+ * marked as keywords are left alone. Use it after {@link TranslitTokenizer} to find words inside
+ * text that has no spaces.
+ */
 public final class TranslitMatchFilter extends TokenFilter {
+  private final CharTermAttribute term = addAttribute(CharTermAttribute.class);
+  private final OffsetAttribute offset = addAttribute(OffsetAttribute.class);
+  private final PositionIncrementAttribute increment =
+      addAttribute(PositionIncrementAttribute.class);
+  private final PositionLengthAttribute length = addAttribute(PositionLengthAttribute.class);
+  private final TypeAttribute type = addAttribute(TypeAttribute.class);
+  private final KeywordAttribute keyword = addAttribute(KeywordAttribute.class);
+  private final @Nullable BoostAttribute boost;
+
+  private final Tokens batch = new Tokens();
+  private final Terms terms = new Terms();
+  private final Supplier<Matcher> matchers;
+
+  /** Made for the first token: servers build every analyzer for every index, used or not. */
+  private @Nullable Matcher matcher;
+
+  /** The attributes of each token of the batch. They are reused, unlike captured states. */
+  private final List<Saved> saved = new ArrayList<>();
+
+  private boolean exhausted;
+  private int nextToken;
+  private int endToken;
+  private int nextTerm = Terms.END;
+
   /** Creates a filter for the side that the settings name. */
   public TranslitMatchFilter(TokenStream input, TranslitSettings settings) {
     this(input, settings.checkedFor(Component.MATCH_FILTER), settings.side());
   }
 
-  @SuppressWarnings("UnusedVariable") // plain romanization is the same on both sides
   TranslitMatchFilter(TokenStream input, TranslitSettings settings, Side side) {
-    super(normalize(input, settings));
+    super(input);
+    boolean isSearch = side == Side.SEARCH;
+    boost = isSearch ? addAttribute(BoostAttribute.class) : null;
+    Options options = settings.options();
+    matchers =
+        () ->
+            isSearch
+                ? Matcher.forSearch(options, settings.looseness(), batch, terms)
+                : Matcher.forIndex(options, batch, terms);
   }
 
   /**
-   * Returns the form of this filter for prefix, wildcard and fuzzy queries: lower-casing and plain
-   * romanization, one token for one.
+   * Returns the form of this filter for prefix, wildcard and fuzzy queries: each token as its plain
+   * romanization in lower case.
    */
   public static TokenStream normalize(TokenStream input, TranslitSettings settings) {
-    return new LowerCaseRomanizer(input, settings.options());
+    return new PlainTermFilter(input, settings.options());
   }
 
   @Override
   public boolean incrementToken() throws IOException {
-    return input.incrementToken();
+    if (nextTerm != Terms.END) {
+      Saved token = saved.get(nextToken - 1);
+      clearAttributes();
+      offset.setOffset(token.offset.startOffset(), token.offset.endOffset());
+      increment.setPositionIncrement(0);
+      length.setPositionLength(token.length.getPositionLength());
+      type.setType(token.type.type());
+    } else {
+      if (nextToken == endToken && !readBatch()) {
+        return false;
+      }
+      saved.get(nextToken).attributes.copyTo(this);
+      nextTerm = keyword.isKeyword() ? Terms.END : terms.first(nextToken);
+      nextToken++;
+    }
+    if (nextTerm != Terms.END) {
+      term.copyBuffer(terms.chars(), terms.start(nextTerm), terms.length(nextTerm));
+      if (boost != null) {
+        boost.setBoost(saved.get(nextToken - 1).weight * terms.weight(nextTerm));
+      }
+      nextTerm = terms.next(nextTerm);
+    }
+    TermLimit.apply(term);
+    return true;
+  }
+
+  /** Reads on. The last tokens of a full batch wait for the next, which has their neighbours. */
+  private boolean readBatch() throws IOException {
+    if (exhausted) {
+      return false;
+    }
+    if (batch.size() > 0) {
+      batch.keepLast(2 * Tokens.CONTEXT);
+      Collections.rotate(saved, 2 * Tokens.CONTEXT);
+      nextToken = Tokens.CONTEXT;
+      // Filters before this one may expect to find their own last token.
+      saved.get(batch.size() - 1).attributes.copyTo(this);
+    }
+    while (batch.size() < Tokens.CAPACITY && !exhausted) {
+      exhausted = !input.incrementToken();
+      if (!exhausted) {
+        save();
+      }
+    }
+    endToken = exhausted ? batch.size() : batch.size() - Tokens.CONTEXT;
+    if (nextToken == endToken) {
+      return false;
+    }
+    if (matcher == null) {
+      matcher = matchers.get();
+    }
+    matcher.analyze(nextToken, endToken);
+    return true;
+  }
+
+  private void save() {
+    int index = batch.size();
+    if (index == saved.size()) {
+      saved.add(new Saved(cloneAttributes()));
+    } else {
+      copyTo(saved.get(index).attributes);
+    }
+    saved.get(index).weight = boost == null ? 1 : boost.getBoost();
+    batch.add(
+        term.buffer(), term.length(), index == 0 ? Tokens.Link.NONE : link(saved.get(index - 1)));
+  }
+
+  private Tokens.Link link(Saved previous) {
+    if (increment.getPositionIncrement() != 1
+        || keyword.isKeyword()
+        || previous.keyword.isKeyword()) {
+      return Tokens.Link.NONE;
+    }
+    return offset.startOffset() == previous.offset.endOffset()
+        ? Tokens.Link.TOUCHING
+        : Tokens.Link.NEXT;
+  }
+
+  @Override
+  public void reset() throws IOException {
+    super.reset();
+    batch.keepLast(0);
+    exhausted = false;
+    nextToken = endToken = 0;
+    nextTerm = Terms.END;
+    // A consumer may have added attributes since the copies were made.
+    if (!saved.isEmpty() && !saved.get(0).covers(this)) {
+      saved.clear();
+    }
+  }
+
+  /** A copy of one token's attributes. */
+  private static final class Saved {
+    final AttributeSource attributes;
+    final OffsetAttribute offset;
+    final PositionLengthAttribute length;
+    final TypeAttribute type;
+    final KeywordAttribute keyword;
+    float weight;
+
+    Saved(AttributeSource attributes) {
+      this.attributes = attributes;
+      offset = attributes.getAttribute(OffsetAttribute.class);
+      length = attributes.getAttribute(PositionLengthAttribute.class);
+      type = attributes.getAttribute(TypeAttribute.class);
+      keyword = attributes.getAttribute(KeywordAttribute.class);
+    }
+
+    boolean covers(AttributeSource source) {
+      for (var kinds = source.getAttributeClassesIterator(); kinds.hasNext(); ) {
+        if (!attributes.hasAttribute(kinds.next())) {
+          return false;
+        }
+      }
+      return true;
+    }
   }
 }

@@ -3,6 +3,7 @@ package dev.translit.lucene;
 import dev.translit.internal.engine.CustomRules;
 import dev.translit.internal.engine.Options;
 import dev.translit.internal.engine.Profile;
+import dev.translit.internal.match.Looseness;
 import dev.translit.internal.unicode.Script;
 import dev.translit.internal.unicode.Unicode;
 import dev.translit.lucene.internal.Component;
@@ -33,13 +34,6 @@ public final class TranslitSettings {
   enum Side {
     INDEX,
     SEARCH
-  }
-
-  /** How far from its spelling a query may reach. */
-  enum Looseness {
-    LOW,
-    NORMAL,
-    HIGH
   }
 
   private static final List<String> RULES_VERSIONS = List.of("1");

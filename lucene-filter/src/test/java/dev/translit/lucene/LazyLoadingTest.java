@@ -37,6 +37,7 @@ class LazyLoadingTest {
     german.retainAll(chinese);
     german.removeIf(
         file -> file.matches("profiles/(index|de).txt|generated/(properties|composition).bin"));
+    german.removeIf(file -> file.matches("match/(clusters|targets|variants).txt"));
     assertEquals(List.of(), german);
   }
 

@@ -56,6 +56,13 @@ record RandomSettings(Map<String, Object> settings, RandomText texts) {
     return more;
   }
 
+  /** Returns those of the settings that the match analyzers take. */
+  Map<String, Object> matchSettings() {
+    Map<String, Object> some = new TreeMap<>(settings);
+    some.keySet().retainAll(List.of("lang", "scripts", "mappings"));
+    return some;
+  }
+
   /** Describes a failing case, whose text may not be printable. */
   String about(String text) {
     return settings + " on " + text.codePoints().limit(200).mapToObj(Integer::toHexString).toList();

@@ -1,18 +1,20 @@
 package dev.translit.lucene;
 
 import dev.translit.internal.engine.Options;
-import dev.translit.internal.unicode.Unicode;
+import dev.translit.internal.match.Plain;
 import java.io.IOException;
 import org.apache.lucene.analysis.TokenFilter;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 
-/** Romanizes each token and lower-cases it, by our own case table. */
-final class LowerCaseRomanizer extends TokenFilter {
+/** Replaces each token with just the plain term that {@link TranslitMatchFilter} indexes for it. */
+final class PlainTermFilter extends TokenFilter {
   private final CharTermAttribute term = addAttribute(CharTermAttribute.class);
+  private final Plain plain;
 
-  LowerCaseRomanizer(TokenStream input, Options options) {
-    super(new TranslitTokenFilter(input, options, false));
+  PlainTermFilter(TokenStream input, Options options) {
+    super(input);
+    plain = new Plain(options);
   }
 
   @Override
@@ -20,11 +22,9 @@ final class LowerCaseRomanizer extends TokenFilter {
     if (!input.incrementToken()) {
       return false;
     }
-    char[] chars = term.buffer();
-    for (int i = 0; i < term.length(); ) {
-      i +=
-          Character.toChars(
-              Unicode.toLower(Character.codePointAt(chars, i, term.length())), chars, i);
+    String romanized = plain.of(term.buffer(), term.length());
+    if (!romanized.isEmpty()) {
+      term.setEmpty().append(romanized);
     }
     TermLimit.apply(term);
     return true;
