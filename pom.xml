@@ -27,6 +27,7 @@
     <module>integ-tests</module>
     <module>cli</module>
     <module>datagen</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -1,0 +1,31 @@
+package dev.translit.benchmarks;
+
+import dev.translit.benchmarks.quality.QualityCommand;
+import dev.translit.benchmarks.speed.SizeCommand;
+import dev.translit.benchmarks.speed.SpeedCommand;
+import dev.translit.benchmarks.speed.TimeCommand;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The benchmarks' command line. */
+@Command(
+    name = "benchmarks/run",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    subcommands = {QualityCommand.class, SizeCommand.class, SpeedCommand.class, TimeCommand.class})
+public final class Main {
+  private Main() {}
+
+  /** Runs one benchmark. */
+  public static void main(String[] args) {
+    System.exit(
+        new CommandLine(new Main())
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setOut(
+                new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8), true))
+            .execute(args));
+  }
+}

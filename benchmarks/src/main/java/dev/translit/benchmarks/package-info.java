@@ -1,0 +1,5 @@
+/** Measures speed and search quality beside the peers. */
+@NullMarked
+package dev.translit.benchmarks;
+
+import org.jspecify.annotations.NullMarked;
