@@ -104,7 +104,7 @@ public final class Definition {
     return new ServerFilter(
         input -> {
           TokenStream terms = new TranslitMatchFilter(input, parsed);
-          return search ? new BoolPrefixFilter(terms) : terms;
+          return search ? new QueryTermsFilter(terms) : terms;
         },
         input -> TranslitMatchFilter.normalize(input, parsed),
         () -> {
@@ -135,7 +135,7 @@ public final class Definition {
 
   /** Returns the {@code translit_search} analyzer. */
   public Analyzer searchAnalyzer() {
-    return BoolPrefixFilter.after(TranslitAnalyzer.forSearch(parse(Component.ANALYZER, settings)));
+    return QueryTermsFilter.after(TranslitAnalyzer.forSearch(parse(Component.ANALYZER, settings)));
   }
 
   private Map<String, Object> filterSettings() {
