@@ -58,6 +58,29 @@ interface NeighbourScenarios extends Scenarios {
   }
 
   @Test
+  default void synonymsOfSeveralWordsFeedTheMatchFilter() {
+    needsCommonFilters();
+    String hotel = "гостиница Санкт Петербург Чайковский";
+    Index index =
+        index(
+                """
+                {filter: {synonyms: {type: synonym_graph,
+                                     synonyms: ['spb, sankt peterburg, the city on the neva']},
+                          search: {type: translit_match, side: search}},
+                 analyzer: {chain: {tokenizer: translit, filter: [lowercase, synonyms, search]}}}
+                """,
+                "{type: text, analyzer: translit, search_analyzer: chain}")
+            .add(hotel, "гостиница Москва");
+    assertThat(index.matchAll("SPb")).containsExactly(hotel);
+    assertThat(index.matchAll("gostinitsa spb tchaikovsky")).containsExactly(hotel);
+    for (int slop : List.of(0, 2)) {
+      assertThat(
+              index.find("{match_phrase: {text: {query: 'gostinitsa spb', slop: " + slop + "}}}"))
+          .containsExactly(hotel);
+    }
+  }
+
+  @Test
   default void beforeAndAfterEdgeNgrams() {
     needsCommonFilters();
     String request = "{tokenizer: standard, text: 'Щука', filter: ";

@@ -32,6 +32,8 @@ class ServersIT
         NormalizerScenarios,
         NeighbourScenarios,
         SettingsScenarios,
+        MatchScenarios,
+        RecipeScenarios,
         ClusterScenarios {
 
   @Parameter Server server;
