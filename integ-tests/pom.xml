@@ -16,7 +16,6 @@
   <properties>
     <servers>${project.build.directory}/servers</servers>
     <skipTests>false</skipTests>
-    <jar.skipIfEmpty>true</jar.skipIfEmpty>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
   </properties>
@@ -88,6 +87,13 @@
         <configuration>
           <!-- Elasticsearch's jars must not bring their annotation processors along. -->
           <proc>none</proc>
+        </configuration>
+      </plugin>
+
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <skipIfEmpty>true</skipIfEmpty>
         </configuration>
       </plugin>
 
