@@ -49,8 +49,7 @@ public final class TranslitMatchFilter extends TokenFilter {
   /** Made for the first token: servers build every analyzer for every index, used or not. */
   private @Nullable Matcher matcher;
 
-  /** The attributes of each token of the batch. They are reused, unlike captured states. */
-  private final List<Saved> saved = new ArrayList<>();
+  private final SavedTokens saved = new SavedTokens(this);
 
   private boolean exhausted;
   private int nextToken;
@@ -85,24 +84,24 @@ public final class TranslitMatchFilter extends TokenFilter {
   @Override
   public boolean incrementToken() throws IOException {
     if (nextTerm != Terms.END) {
-      Saved token = saved.get(nextToken - 1);
+      SavedTokens.Token token = saved.get(nextToken - 1);
       clearAttributes();
-      offset.setOffset(token.offset.startOffset(), token.offset.endOffset());
+      offset.setOffset(token.start, token.end);
       increment.setPositionIncrement(0);
-      length.setPositionLength(token.length.getPositionLength());
-      type.setType(token.type.type());
+      length.setPositionLength(token.positions);
+      type.setType(token.type);
     } else {
       if (nextToken == endToken && !readBatch()) {
         return false;
       }
-      saved.get(nextToken).attributes.copyTo(this);
+      saved.restore(nextToken);
       nextTerm = keyword.isKeyword() ? Terms.END : terms.first(nextToken);
       nextToken++;
     }
     if (nextTerm != Terms.END) {
       term.copyBuffer(terms.chars(), terms.start(nextTerm), terms.length(nextTerm));
       if (boost != null) {
-        boost.setBoost(saved.get(nextToken - 1).weight * terms.weight(nextTerm));
+        boost.setBoost(terms.weight(nextTerm));
       }
       nextTerm = terms.next(nextTerm);
     }
@@ -117,10 +116,10 @@ public final class TranslitMatchFilter extends TokenFilter {
     }
     if (batch.size() > 0) {
       batch.keepLast(2 * Tokens.CONTEXT);
-      Collections.rotate(saved, 2 * Tokens.CONTEXT);
+      saved.keepLast(2 * Tokens.CONTEXT);
       nextToken = Tokens.CONTEXT;
       // Filters before this one may expect to find their own last token.
-      saved.get(batch.size() - 1).attributes.copyTo(this);
+      saved.restore(batch.size() - 1);
     }
     while (batch.size() < Tokens.CAPACITY && !exhausted) {
       exhausted = !input.incrementToken();
@@ -141,25 +140,16 @@ public final class TranslitMatchFilter extends TokenFilter {
 
   private void save() {
     int index = batch.size();
-    if (index == saved.size()) {
-      saved.add(new Saved(cloneAttributes()));
-    } else {
-      copyTo(saved.get(index).attributes);
-    }
-    saved.get(index).weight = boost == null ? 1 : boost.getBoost();
-    batch.add(
-        term.buffer(), term.length(), index == 0 ? Tokens.Link.NONE : link(saved.get(index - 1)));
+    Tokens.Link link = index == 0 ? Tokens.Link.NONE : link(saved.get(index - 1));
+    batch.add(term.buffer(), term.length(), link);
+    saved.save(index);
   }
 
-  private Tokens.Link link(Saved previous) {
-    if (increment.getPositionIncrement() != 1
-        || keyword.isKeyword()
-        || previous.keyword.isKeyword()) {
+  private Tokens.Link link(SavedTokens.Token previous) {
+    if (increment.getPositionIncrement() != 1 || keyword.isKeyword() || previous.isKeyword) {
       return Tokens.Link.NONE;
     }
-    return offset.startOffset() == previous.offset.endOffset()
-        ? Tokens.Link.TOUCHING
-        : Tokens.Link.NEXT;
+    return offset.startOffset() == previous.end ? Tokens.Link.TOUCHING : Tokens.Link.NEXT;
   }
 
   @Override
@@ -169,36 +159,6 @@ public final class TranslitMatchFilter extends TokenFilter {
     exhausted = false;
     nextToken = endToken = 0;
     nextTerm = Terms.END;
-    // A consumer may have added attributes since the copies were made.
-    if (!saved.isEmpty() && !saved.get(0).covers(this)) {
-      saved.clear();
-    }
-  }
-
-  /** A copy of one token's attributes. */
-  private static final class Saved {
-    final AttributeSource attributes;
-    final OffsetAttribute offset;
-    final PositionLengthAttribute length;
-    final TypeAttribute type;
-    final KeywordAttribute keyword;
-    float weight;
-
-    Saved(AttributeSource attributes) {
-      this.attributes = attributes;
-      offset = attributes.getAttribute(OffsetAttribute.class);
-      length = attributes.getAttribute(PositionLengthAttribute.class);
-      type = attributes.getAttribute(TypeAttribute.class);
-      keyword = attributes.getAttribute(KeywordAttribute.class);
-    }
-
-    boolean covers(AttributeSource source) {
-      for (var kinds = source.getAttributeClassesIterator(); kinds.hasNext(); ) {
-        if (!attributes.hasAttribute(kinds.next())) {
-          return false;
-        }
-      }
-      return true;
-    }
+    saved.reset();
   }
 }

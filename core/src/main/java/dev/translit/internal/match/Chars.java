@@ -13,14 +13,16 @@ final class Chars {
   }
 
   Chars append(char c) {
-    reserve(1);
-    array[length++] = c;
+    reserve(1)[length++] = c;
     return this;
   }
 
+  Chars append(char[] text) {
+    return append(text, 0, text.length);
+  }
+
   Chars append(char[] text, int start, int end) {
-    reserve(end - start);
-    System.arraycopy(text, start, array, length, end - start);
+    System.arraycopy(text, start, reserve(end - start), length, end - start);
     length += end - start;
     return this;
   }
@@ -30,8 +32,7 @@ final class Chars {
   }
 
   Chars append(String text) {
-    reserve(text.length());
-    text.getChars(0, text.length(), array, length);
+    text.getChars(0, text.length(), reserve(text.length()), length);
     length += text.length();
     return this;
   }
@@ -41,10 +42,12 @@ final class Chars {
     return length == 0 ? 0 : array[length - 1];
   }
 
-  void reserve(int more) {
+  /** Returns the array, with room for {@code more} chars after its length. */
+  char[] reserve(int more) {
     if (length + more > array.length) {
       array = Arrays.copyOf(array, Math.max(length + more, length + (length >> 1)));
     }
+    return array;
   }
 
   @Override

@@ -21,7 +21,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Family {
   final String name;
-  final String tag;
+  
+  /** What its loose keys begin with. */
+  final char[] head;
 
   /** The fewest letters of a loose key; shorter ones would find too much. */
   final int minLoose;
@@ -43,18 +45,18 @@ final class Family {
   /** Romanizations that differ so much from the usual that the model is asked for each apart. */
   final List<String> schemes;
 
-  /** Pairs of letters that are one long vowel, even across syllables. */
-  private final String longVowels;
+  /** Two letters that are one long vowel, even across syllables. */
+  private final char[] longVowel;
 
-  private final Romanizer close;
-  private final Romanizer loose;
+  private final Rewriter close;
+  private final Rewriter loose;
   private volatile @Nullable Speller fromLatin;
   private volatile @Nullable Speller toLatin;
 
   Family(String name) {
     Table table = Table.load("match/families/".concat(name).concat(".txt"));
     this.name = name;
-    tag = table.value("tag", name);
+    head = Keys.looseHead(table.value("tag", name));
     minLoose = Integer.parseInt(table.value("min_loose", "3"));
     isAbjad = !table.directives("abjad").isEmpty();
     isSyllabic = !table.directives("syllabic").isEmpty();
@@ -62,52 +64,54 @@ final class Family {
     joinsNext = words(table, "joins_next");
     joinsPrevious = words(table, "joins_previous");
     schemes = words(table, "schemes");
-    longVowels = table.value("long_vowels", "");
-    close = new AlphabetRomanizer(table.section("close"));
-    loose = new AlphabetRomanizer(table.section("loose"));
+    longVowel = table.value("long_vowel", "\0\0").toCharArray();
+    close = new Rewriter(table.section("close"));
+    loose = new Rewriter(table.section("loose"));
   }
 
   /** Appends the close key of one syllable or word. */
-  void appendClose(char[] plain, int start, int end, Output scratch, Chars out) {
-    rewrite(close, plain, start, end, scratch);
-    appendJoined(scratch.chars(), 0, scratch.length(), out);
+  void appendClose(char[] plain, int start, int end, Chars out) {
+    int first = out.length;
+    close.append(plain, start, end, out);
+    int rewritten = out.length;
+    out.length = first;
+    appendJoined(out.array, first, rewritten, out);
   }
 
   /** Appends the loose key for a close one: its consonants, and whether a vowel comes first. */
-  void appendLoose(Chars closeKey, Output scratch, Chars out) {
-    rewrite(loose, closeKey.array, 0, closeKey.length, scratch);
-    char[] key = scratch.chars();
-    for (int i = 0; i < scratch.length(); i++) {
-      if (!Clues.isVowel(key[i])) {
-        if (i == 0 || key[i] != key[i - 1] || key[i] < 'a') {
-          out.append(key[i]);
-        }
-      } else if (i == 0 && !isAbjad) {
-        out.append('a');
+  void appendLoose(char[] closeKey, int length, Chars out) {
+    int first = out.length;
+    loose.append(closeKey, 0, length, out);
+    char[] key = out.array;
+    int kept = first;
+    char last = 0;
+    for (int i = first; i < out.length; i++) {
+      char c = key[i];
+      if (Clues.isVowel(c) ? i == first && !isAbjad : c != last || c < 'a') {
+        key[kept++] = Clues.isVowel(c) ? 'a' : c;
       }
+      last = c;
     }
+    out.length = kept;
   }
 
-  /** Returns whether a syllable that is just {@code letter} only lengthens the vowel before it. */
+  /** Returns whether {@code letter} only lengthens the vowel before it. */
   boolean lengthens(char vowel, char letter) {
-    for (int i = 0; i < longVowels.length(); i += 3) {
-      if (longVowels.charAt(i) == vowel && longVowels.charAt(i + 1) == letter) {
-        return true;
-      }
-    }
-    return false;
+    return vowel == longVowel[0] && letter == longVowel[1];
   }
 
   /** Appends {@code key[start, end)} as it stands in a term: no breaks, and no letter doubled. */
   void appendJoined(char[] key, int start, int end, Chars out) {
+    char[] to = out.reserve(end - start);
+    int length = out.length;
     char last = 0;
     for (int i = start; i < end; i++) {
       char c = key[i];
-      if (c != Clues.BREAK && (c < 'a' || (c != last && !lengthens(last, c)))) {
-        out.append(c);
-        last = c;
+      if (c < 'a' ? c != Clues.BREAK : c != last && !lengthens(last, c)) {
+        to[length++] = last = c;
       }
     }
+    out.length = length;
   }
 
   /** Returns the model that guesses close keys from a Latin spelling. */
@@ -126,13 +130,6 @@ final class Family {
       toLatin = model = new Speller(Table.load("match/models/" + name + "-to-latin.txt"));
     }
     return model;
-  }
-
-  private static void rewrite(Romanizer rules, char[] text, int start, int end, Output out) {
-    out.reset(start);
-    if (start < end) {
-      rules.romanize(text, start, end, out);
-    }
   }
 
   private static List<String> words(Table table, String directive) {

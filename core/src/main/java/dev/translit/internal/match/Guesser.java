@@ -52,7 +52,6 @@ final class Guesser {
 
   private final Looseness looseness;
   private final Keys keys = new Keys();
-  private final Output scratch = new Output(false);
   private final Chars buffer = new Chars();
 
   /** For one kind of key: the least probability asked for, and the figures of a certain one. */
@@ -82,7 +81,7 @@ final class Guesser {
       if (loosely && !(family.isSyllabic && guesses.get(0).probability() > SURE)) {
         add(
             spellings.bestByConsonants(MIN_BEAM + beam / 2),
-            key -> keys.loose(family, key),
+            loose(family),
             LOOSE,
             origin.share(),
             loose);
@@ -102,7 +101,7 @@ final class Guesser {
     origin
         .targets()
         .forEach(
-            (target, share) -> add(guesses, key -> keys.close(target, key), CLOSE, share, close));
+            (target, share) -> add(guesses, close(target), CLOSE, share, close));
     return new Guesses(close, loose, isSyllable);
   }
 
@@ -118,14 +117,14 @@ final class Guesser {
       guesses.addAll(spellings.best(MIN_BEAM + room));
       add(
           spellings.bestByConsonants(MIN_BEAM + room / 2),
-          key -> keys.loose(Target.LATIN.family(), key),
+          loose(Target.LATIN.family()),
           LOOSE,
           1,
           candidates);
     }
     guesses.add(
         new Guess(span.appendPlain(buffer.clear()).toString(), guesses.isEmpty() ? 1 : STANDARD));
-    add(guesses, key -> keys.close(Target.LATIN, key), CLOSE, 1, candidates);
+    add(guesses, close(Target.LATIN), CLOSE, 1, candidates);
     return guesses.get(0).text();
   }
 
@@ -133,8 +132,8 @@ final class Guesser {
   Candidates alike(Target target, String closeKey) {
     Candidates candidates = new Candidates();
     List<Guess> certain = List.of(new Guess(closeKey, 1));
-    add(certain, key -> keys.close(target, key), CLOSE, 1, candidates);
-    add(certain, key -> keys.loose(target.family(), key), LOOSE, 1, candidates);
+    add(certain, close(target), CLOSE, 1, candidates);
+    add(certain, loose(target.family()), LOOSE, 1, candidates);
     return candidates;
   }
 
@@ -145,7 +144,7 @@ final class Guesser {
       if (sibling != target && sibling.familyName.equals(target.familyName)) {
         add(
             List.of(new Guess(closeKey, 1)),
-            key -> keys.close(sibling, key),
+            close(sibling),
             CLOSE,
             SIBLING_SHARE,
             candidates);
@@ -154,12 +153,20 @@ final class Guesser {
     return candidates;
   }
 
+  private UnaryOperator<String> close(Target target) {
+    return key -> keys.appendClose(target, key.toCharArray(), 0, key.length(), buffer.clear()).toString();
+  }
+
+  private UnaryOperator<String> loose(Family family) {
+    return key -> keys.appendLoose(family, key.toCharArray(), 0, key.length(), buffer.clear()).toString();
+  }
+
   private void add(
-      List<Guess> guesses, UnaryOperator<Chars> toTerm, Tier tier, double share, Candidates out) {
+      List<Guess> guesses, UnaryOperator<String> toTerm, Tier tier, double share, Candidates out) {
     Map<String, Double> sums = new LinkedHashMap<>();
     double best = 0;
     for (Guess guess : guesses) {
-      String term = toTerm.apply(buffer.clear().append(guess.text())).toString();
+      String term = toTerm.apply(guess.text());
       best = Math.max(best, sums.merge(term, guess.probability(), Double::sum));
     }
     // A long word spreads its probability thin, so the bar comes down with the best guess.
@@ -190,7 +197,7 @@ final class Guesser {
   private String standardKey(String word, Family family) {
     Chars key = new Chars();
     for (String part : syllables(word)) {
-      family.appendClose(part.toCharArray(), 0, part.length(), scratch, key.append(Clues.BREAK));
+      family.appendClose(part.toCharArray(), 0, part.length(), key.append(Clues.BREAK));
     }
     return key.toString();
   }

@@ -10,46 +10,53 @@ import dev.translit.internal.engine.Options;
  * match on the term highlights them all, and a phrase can enter or leave it at either end.
  */
 final class IndexSide extends Matcher {
-  private final Chars key = new Chars();
-
   IndexSide(Options options, Tokens tokens, Terms terms) {
     super(options, tokens, terms);
   }
 
   @Override
-  void addOriginal(int token, int first, int end) {
-    if (token == first) {
-      addExact(token, original(token, token + 1));
+  void addOriginals(int first, int end) {
+    for (int token = first; token < end; token++) {
+      appendOriginal(token, token + 1, terms.draft());
+      terms.add(token, token + 1, 1);
     }
-    if (token + 1 < end) {
-      addExact(token + 1, original(token + 1, token + 2));
-      terms.add(token, token + 2, original(token, token + 2), 1);
+    for (int token = first; token + 1 < end; token++) {
+      appendOriginal(token, token + 2, terms.draft());
+      terms.add(token, token + 2, 1);
     }
   }
 
   @Override
   void addExact(int token, Chars form) {
-    terms.add(token, token + 1, form, 1);
+    terms.draft().append(form);
+    terms.add(token, token + 1, 1);
   }
 
   @Override
   void addLatin(int token, Chars word) {
-    terms.add(token, token + 1, keys.close(Target.LATIN, word), 1);
-    terms.add(token, token + 1, keys.loose(Target.LATIN.family(), word), 1);
+    addKeys(token, token + 1, Target.LATIN, true, word.array, 0, word.length);
   }
 
   @Override
   void addSpan(Span span) {
     if (span.kind != Span.Kind.VARIANT) {
       // Keys serve the search side. This serves prefixes and other analyzers, so once is enough.
-      terms.add(span.firstToken, span.firstToken + 1, span.appendPlain(term.clear()), 1);
+      span.appendPlain(terms.draft());
+      terms.add(span.firstToken, span.firstToken + 1, 1);
     }
     if (span.isKeyed) {
-      span.appendClose(key.clear());
-      terms.add(span.firstToken, span.endToken, keys.close(span.target, key), 1);
-      if (span.kind != Span.Kind.PIECE && span.target != Target.KANJI) {
-        terms.add(span.firstToken, span.endToken, keys.loose(span.target.family(), key), 1);
-      }
+      boolean loosely = span.kind != Span.Kind.PIECE && span.target != Target.KANJI;
+      Reading reading = span.reading;
+      addKeys(span.firstToken, span.endToken, span.target, loosely, reading.close(), reading.closeStart(span.firstSyllable), reading.closeStart(span.endSyllable));
+    }
+  }
+
+  private void addKeys(int firstToken, int endToken, Target target, boolean loosely, char[] key, int start, int end) {
+    keys.appendClose(target, key, start, end, terms.draft());
+    terms.add(firstToken, endToken, 1);
+    if (loosely) {
+      keys.appendLoose(target.family(), key, start, end, terms.draft());
+      terms.add(firstToken, endToken, 1);
     }
   }
 }

@@ -1,46 +1,52 @@
 package dev.translit.internal.match;
 
-import dev.translit.internal.romanize.Output;
-
 /**
  * Writes keys as terms: {@code <cyrl=moskva>} is a close key and {@code <cyrl~mskv>} a loose one.
  *
  * <p>No word holds those three signs, so no prefix query reaches a key, nor does a fuzzy one with
- * its two edits; and no key is the prefix of another. Each result is valid until the next call.
+ * its two edits; and no key is the prefix of another. Not thread-safe.
  */
 final class Keys {
   /** Longer words get no keys. */
   static final int MAX_LENGTH = 64;
 
-  private final Output scratch = new Output(false);
   private final Chars joined = new Chars();
-  private final Chars term = new Chars();
 
-  /** Returns the term for a close key, which may hold breaks. */
-  Chars close(Target target, Chars key) {
-    int start = open(target.tag, '=');
+  /** Returns what the close keys of a script begin with. */
+  static char[] closeHead(String tag) {
+    return "<".concat(tag).concat("=").toCharArray();
+  }
+
+  /** Returns what the loose keys of a family begin with. */
+  static char[] looseHead(String tag) {
+    return "<".concat(tag).concat("~").toCharArray();
+  }
+
+  /** Appends the term for the close key {@code key[start, end)}, which may hold breaks. */
+  Chars appendClose(Target target, char[] key, int start, int end, Chars out) {
+    int body = out.append(target.head).length;
     if (target == Target.LATIN) {
-      term.append(key);
+      out.append(key, start, end);
     } else {
-      target.family().appendJoined(key.array, 0, key.length, term);
+      target.family().appendJoined(key, start, end, out);
     }
-    return finish(start, 1);
+    return finish(out, target.head, body, 1);
   }
 
-  /** Returns the term for the loose form of a close key; empty if that is too short. */
-  Chars loose(Family family, Chars key) {
-    family.appendJoined(key.array, 0, key.length, joined.clear());
-    int start = open(family.tag, '~');
-    family.appendLoose(joined, scratch, term);
-    return finish(start, family.minLoose);
+  /** Appends the term for the loose form of a close key, unless that is too short. */
+  Chars appendLoose(Family family, char[] key, int start, int end, Chars out) {
+    family.appendJoined(key, start, end, joined.clear());
+    int body = out.append(family.head).length;
+    family.appendLoose(joined.array, joined.length, out);
+    return finish(out, family.head, body, family.minLoose);
   }
 
-  private int open(String tag, char sign) {
-    return term.clear().append('<').append(tag).append(sign).length;
-  }
-
-  private Chars finish(int start, int minLength) {
-    int length = term.length - start;
-    return length < minLength || length > MAX_LENGTH ? term.clear() : term.append('>');
+  private static Chars finish(Chars out, char[] head, int body, int minLength) {
+    int length = out.length - body;
+    if (length < minLength || length > MAX_LENGTH) {
+      out.length = body - head.length;
+      return out;
+    }
+    return out.append('>');
   }
 }

@@ -1,6 +1,8 @@
 package dev.translit.internal.match;
 
+import dev.translit.internal.data.Row;
 import dev.translit.internal.data.Table;
+import org.jspecify.annotations.Nullable;
 import dev.translit.internal.engine.Engine;
 import dev.translit.internal.engine.Options;
 import dev.translit.internal.engine.Profile;
@@ -10,31 +12,48 @@ import dev.translit.internal.romanize.Romanizer;
 
 /**
  * The two ways to type an accented Latin word on any keyboard, whatever its language: Löhningen is
- * lohningen or loehningen. Each result is valid until the next call.
+ * lohningen or loehningen. Not thread-safe.
  */
 final class LatinForms {
-  private static final Romanizer EXPANSIONS =
-      new AlphabetRomanizer(Table.load("match/variants.txt").section("expanded"));
+  /** Every letter that is spelled out lies below this. */
+  private static final int LIMIT = 0x180;
+
+  private static final @Nullable String[] EXPANSIONS = new String[LIMIT];
+
+  static {
+    for (Row row : Table.load("match/variants.txt").section("expanded").rows()) {
+      EXPANSIONS[row.cell(0).charAt(0)] = row.cell(1);
+    }
+  }
 
   private final Engine engine;
-  private final Output scratch = new Output(false);
-  private final Chars form = new Chars();
+  private final Chars expanded = new Chars();
 
   LatinForms(Options options) {
     engine = new Engine(Matcher.joined(options, Profile.NONE), false);
   }
 
-  /** Returns a word without its accents. */
-  Chars folded(char[] text, int start, int end) {
-    return Plain.append(engine.romanize(text, start, end), form.clear());
+  /** Sets {@code out} to a word without its accents. */
+  Chars fold(char[] text, int start, int end, Chars out) {
+    return Plain.append(engine.romanize(text, start, end), out.clear());
   }
 
-  /** Returns a word with its umlauts and the like spelled out. */
-  Chars expanded(Chars original) {
-    scratch.reset(0);
-    if (original.length > 0) {
-      EXPANSIONS.romanize(original.array, 0, original.length, scratch);
+  /** Sets {@code out} to a word with its umlauts and the like spelled out, if it has any. */
+  boolean expand(Chars original, Chars out) {
+    expanded.clear();
+    for (int i = 0; i < original.length; i++) {
+      char c = original.array[i];
+      String expansion = c < LIMIT ? EXPANSIONS[c] : null;
+      if (expansion == null) {
+        expanded.append(c);
+      } else {
+        expanded.append(expansion);
+      }
     }
-    return folded(scratch.chars(), 0, scratch.length());
+    if (expanded.length == original.length) {
+      return false;
+    }
+    fold(expanded.array, 0, expanded.length, out);
+    return true;
   }
 }

@@ -2,6 +2,7 @@ package dev.translit.internal.match;
 
 import dev.translit.internal.engine.Engine;
 import dev.translit.internal.engine.Options;
+import dev.translit.internal.engine.Profile;
 import dev.translit.internal.unicode.Script;
 import dev.translit.internal.unicode.Unicode;
 
@@ -17,6 +18,11 @@ public abstract sealed class Matcher permits IndexSide, SearchSide {
   final Chars term = new Chars();
 
   private final Originals originals = new Originals();
+
+  /** The current run in its own script, and where each of its tokens begins there. */
+  private final Chars run = new Chars();
+
+  private final int[] originalStarts = new int[Tokens.CAPACITY + 1];
   private final Engine engine;
   private final WordSpans wordSpans;
   private final RunSpans runSpans;
@@ -60,9 +66,13 @@ public abstract sealed class Matcher permits IndexSide, SearchSide {
   }
 
   private void analyzeRun(int first, int end) {
+    run.clear();
     for (int token = first; token < end; token++) {
-      addOriginal(token, first, end);
+      originalStarts[token] = run.length;
+      originals.append(tokens.text.array, tokens.start(token), tokens.end(token), run);
     }
+    originalStarts[end] = run.length;
+    addOriginals(first, end);
     Script script = tokens.script(first);
     if (!options.scripts().contains(script)) {
       return;
@@ -80,34 +90,32 @@ public abstract sealed class Matcher permits IndexSide, SearchSide {
     char[] text = tokens.text.array;
     int start = tokens.start(token);
     int end = tokens.end(token);
-    boolean isAscii = Unicode.isAscii(text, start, end);
-    if (isAscii && options.rules().isEmpty()) {
-      Plain.append(text, start, end, term.clear());
+    if (Unicode.isAscii(text, start, end) && options.rules().isEmpty()) {
+      if (Plain.append(text, start, end, term.clear()).length != run.length) {
+        addExact(token, term);
+      }
     } else {
-      Plain.append(engine.romanize(text, start, end), term.clear());
-    }
-    addExact(token, term);
-    if (isLatin && !isAscii) {
-      addExact(token, latinForms.expanded(original(token, token + 1)));
-      term.clear().append(latinForms.folded(text, start, end));
-      addExact(token, term);
+      addExact(token, Plain.append(engine.romanize(text, start, end), term.clear()));
+      boolean expands = isLatin && latinForms.expand(run, term);
+      if (expands) {
+        addExact(token, term);
+      }
+      if (expands || (isLatin && !options.lang().equals(Profile.AUTO))) {
+        addExact(token, latinForms.fold(text, start, end, term));
+      }
     }
     if (isLatin) {
       addLatin(token, term);
     }
   }
 
-  /** Returns the tokens {@code [first, end)} in their own script, valid until the next term. */
-  final Chars original(int first, int end) {
-    term.clear();
-    for (int token = first; token < end; token++) {
-      originals.append(tokens.text.array, tokens.start(token), tokens.end(token), term);
-    }
-    return term;
+  /** Appends the tokens {@code [first, end)} of the current run in their own script. */
+  final Chars appendOriginal(int first, int end, Chars out) {
+    return out.append(run.array, originalStarts[first], originalStarts[end]);
   }
 
-  /** Adds the terms in a token's own script; its run is {@code [first, end)}. */
-  abstract void addOriginal(int token, int first, int end);
+  /** Adds the terms of the run {@code [first, end)} in its own script. */
+  abstract void addOriginals(int first, int end);
 
   /** Adds one of a token's exact forms. */
   abstract void addExact(int token, Chars form);

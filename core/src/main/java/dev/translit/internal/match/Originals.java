@@ -50,16 +50,17 @@ final class Originals {
   }
 
   private static Chars appendNormalized(char[] text, int start, int end, Chars out) {
-    for (int i = start; i < end; ) {
-      int c = Character.codePointAt(text, i, end);
-      i += Character.charCount(c);
-      int folded = c < FOLDED.length ? FOLDED[c] : fold(c, false);
-      if (folded >= FOLDED.length) {
-        out.append(Character.highSurrogate(folded)).append(Character.lowSurrogate(folded));
-      } else if (folded != DROPPED) {
-        out.append((char) folded);
+    char[] to = out.reserve(end - start);
+    int length = out.length;
+    for (int i = start; i < end; i++) {
+      if (Character.isHighSurrogate(text[i]) && i + 1 < end && Character.isLowSurrogate(text[i + 1])) {
+        int folded = fold(Character.toCodePoint(text[i], text[++i]), false);
+        length += folded == DROPPED ? 0 : Character.toChars(folded, to, length);
+      } else if (FOLDED[text[i]] != DROPPED) {
+        to[length++] = FOLDED[text[i]];
       }
     }
+    out.length = length;
     return out;
   }
 

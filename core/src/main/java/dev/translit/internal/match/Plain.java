@@ -26,12 +26,15 @@ public final class Plain {
   }
 
   static Chars append(char[] romanized, int start, int end, Chars out) {
+    char[] to = out.reserve(end - start);
+    int length = out.length;
     for (int i = start; i < end; i++) {
       char c = romanized[i];
       if (c > '-' || (c != '\'' && c != '"' && c != '-' && c != ' ')) {
-        out.append((char) Unicode.toLower(c));
+        to[length++] = (char) Unicode.toLower(c);
       }
     }
+    out.length = length;
     return out;
   }
 }

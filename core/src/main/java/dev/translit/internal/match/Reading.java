@@ -6,7 +6,6 @@ import java.util.Arrays;
 
 /** Romanized text, cut into syllables that each have a plain form and a close key. Reused. */
 final class Reading {
-  private final Output scratch = new Output(false);
   private final Chars plain = new Chars();
   private final Chars close = new Chars();
   private int[] plainEnds = new int[16];
@@ -49,9 +48,14 @@ final class Reading {
     return out.append(plain.array, start(plainEnds, first), start(plainEnds, end));
   }
 
-  /** Appends the close keys of the syllables {@code [first, end)}. */
-  Chars appendClose(int first, int end, Chars out) {
-    return out.append(close.array, start(closeEnds, first), start(closeEnds, end));
+  /** Returns the buffer that holds the close keys. */
+  char[] close() {
+    return close.array;
+  }
+
+  /** Returns where a syllable's close key begins, or after the last where that ends. */
+  int closeStart(int syllable) {
+    return start(closeEnds, syllable);
   }
 
   /** Returns the romanization of the syllables {@code [first, end)}, with breaks between them. */
@@ -74,7 +78,7 @@ final class Reading {
     int closeStart = close.length;
     char vowel = close.last();
     if (plain.length - start(plainEnds, size) <= Keys.MAX_LENGTH) {
-      family.appendClose(plain.array, start(plainEnds, size), plain.length, scratch, close);
+      family.appendClose(plain.array, start(plainEnds, size), plain.length, close);
     }
     if (close.length == closeStart + 1 && family.lengthens(vowel, close.last())) {
       close.length--;

@@ -20,6 +20,9 @@ final class RunSpans {
   /** The most characters of a run of Han that may be a Japanese name. */
   private static final int NAME = 5;
 
+  /** The same where the text may as well be Chinese, whose short clauses are no names. */
+  private static final int LIKELY_NAME = 3;
+
   private static final int NAME_READINGS = 8;
   private static final double NEXT_READING = 0.6;
 
@@ -66,13 +69,18 @@ final class RunSpans {
 
   private void findInHanAndKana(int first, int end) {
     boolean hasKana = false;
-    for (int from = first, to = first; from < end; from = to) {
+    int hiragana = 0;
+    for (int token = first; token < end; token++) {
+      hasKana |= tokens.script(token) != Script.HAN;
+      hiragana += tokens.script(token) == Script.HIRAGANA ? 1 : 0;
+    }
+    // Chinese borrows a の or a katakana name, but not Japanese grammar.
+    boolean mayBeChinese = readsChinese && (hiragana < 2 || !readsJapanese);
+    for (int from = first, to = first; mayBeChinese && from < end; from = to) {
       while (to < end && tokens.script(to) == tokens.script(from)) {
         to++;
       }
-      if (tokens.script(from) != Script.HAN) {
-        hasKana = true;
-      } else if (readsChinese) {
+      if (tokens.script(from) == Script.HAN) {
         read(from, to, "zh", Target.of(Script.HAN));
       }
     }
@@ -80,7 +88,7 @@ final class RunSpans {
     if (hasKana || isName || !readsChinese) {
       read(first, end, JAPANESE, Target.KANJI);
     }
-    if (isName) {
+    if (isName && (!readsChinese || end - first <= LIKELY_NAME)) {
       readName(first, end);
     }
   }

@@ -65,7 +65,8 @@ final class SearchSide extends Matcher {
       guessLatin();
       for (int token = from; token < to; token++) {
         for (Candidates.Candidate best : candidates.get(token).best(room)) {
-          terms.add(token, token + 1, term.clear().append(best.term()), (float) best.weight());
+          terms.draft().append(best.term());
+ terms.add(token, token + 1, (float) best.weight());
         }
       }
     } finally {
@@ -76,9 +77,11 @@ final class SearchSide extends Matcher {
 
   /** In a run each token asks for a pair, since one cluster alone is found everywhere. */
   @Override
-  void addOriginal(int token, int first, int end) {
-    int from = Math.max(first, Math.min(token, end - 2));
-    addExact(token, original(from, Math.min(from + 2, end)));
+  void addOriginals(int first, int end) {
+    for (int token = first; token < end; token++) {
+      int from = Math.max(first, Math.min(token, end - 2));
+      addExact(token, appendOriginal(from, Math.min(from + 2, end), term.clear()));
+    }
   }
 
   @Override
@@ -91,7 +94,7 @@ final class SearchSide extends Matcher {
     if (word.length <= Keys.MAX_LENGTH && room > MIN_TERMS) {
       latinWords.set(token, word.toString());
       // Only Latin text has this key, so the word itself ranks above one that romanizes to it.
-      addExact(token, keys.close(Target.LATIN, word));
+      addExact(token, keys.appendClose(Target.LATIN, word.array, 0, word.length, new Chars()));
       if (looseness == Looseness.HIGH) {
         offer(token, token + 1, guesser.alike(Target.LATIN, word.toString()), 1);
       }

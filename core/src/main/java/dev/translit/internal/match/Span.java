@@ -49,10 +49,6 @@ final class Span {
     return reading.appendPlain(firstSyllable, endSyllable, out);
   }
 
-  Chars appendClose(Chars out) {
-    return reading.appendClose(firstSyllable, endSyllable, out);
-  }
-
   String brokenPlain() {
     return reading.brokenPlain(firstSyllable, endSyllable);
   }

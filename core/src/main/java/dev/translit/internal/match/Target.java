@@ -44,6 +44,10 @@ final class Target {
   }
 
   final String tag;
+
+  /** What its close keys begin with. */
+  final char[] head;
+
   final String familyName;
 
   /** The script's share of a query's terms, before the query itself is looked at. */
@@ -57,6 +61,7 @@ final class Target {
 
   private Target(Row row) {
     tag = row.cell(0);
+    head = Keys.closeHead(tag);
     familyName = row.cell(1);
     prior = Double.parseDouble(row.cell(2));
     lang = row.cell(3);

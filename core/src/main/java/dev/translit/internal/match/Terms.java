@@ -7,13 +7,25 @@ public final class Terms {
   /** Ends a token's list. */
   public static final int END = -1;
 
+  // An entry of a list is these four ints, and is known by the index of the first.
+  private static final int NEXT = 0;
+  private static final int START = 1;
+  private static final int LENGTH = 2;
+  private static final int WEIGHT = 3;
+  private static final int ENTRY = 4;
+
   private final Chars text = new Chars();
   private final int[] firsts = new int[Tokens.CAPACITY];
-  private int[] nexts = new int[0];
-  private int[] starts = new int[0];
-  private int[] lengths = new int[0];
-  private float[] weights = new float[0];
+  private final int[] lasts = new int[Tokens.CAPACITY];
+
+  /** For each token a one-word Bloom filter of its terms, so that few are compared. */
+  private final long[] seen = new long[Tokens.CAPACITY];
+
+  private int[] entries = new int[0];
   private int size;
+
+  /** Where the term being written begins. */
+  private int draft;
 
   /** Creates an empty collection. */
   public Terms() {}
@@ -25,7 +37,7 @@ public final class Terms {
 
   /** Returns the same token's next term, or {@link #END}. */
   public int next(int term) {
-    return nexts[term];
+    return entries[term + NEXT];
   }
 
   /** Returns the buffer that holds all terms. */
@@ -35,62 +47,74 @@ public final class Terms {
 
   /** Returns where a term begins in {@link #chars}. */
   public int start(int term) {
-    return starts[term];
+    return entries[term + START];
   }
 
   /** Returns a term's length. */
   public int length(int term) {
-    return lengths[term];
+    return entries[term + LENGTH];
   }
 
   /** Returns how much a match on a term counts, above 0 and at most 1. */
   public float weight(int term) {
-    return weights[term];
+    return Float.intBitsToFloat(entries[term + WEIGHT]);
   }
 
   void reset(int tokens) {
     Arrays.fill(firsts, 0, tokens, END);
+    Arrays.fill(seen, 0, tokens, 0);
     text.clear();
-    size = 0;
+    size = draft = 0;
   }
 
-  /** Gives a term, unless it is empty, to each token of {@code [first, end)} that lacks it. */
-  void add(int first, int end, Chars term, float weight) {
-    if (term.length > 0) {
-      int start = text.length;
-      text.append(term);
+  /** Returns the buffer to append the next term to. */
+  Chars draft() {
+    return text;
+  }
+
+  /** Gives the term just drafted, unless it is empty, to each token of {@code [first, end)}. */
+  void add(int first, int end, float weight) {
+    int start = draft;
+    int length = text.length - start;
+    draft = text.length;
+    if (length > 0) {
+      char[] chars = text.array;
+      // The first and last chars of all keys are the same, so the hash looks elsewhere.
+      long bit = 1L << (7 * length + 3 * chars[start + length / 2] + 13 * chars[start + 3 * (length - 1) / 4]);
       for (int token = first; token < end; token++) {
-        link(token, start, term.length, weight);
+        if ((seen[token] & bit) == 0 || !has(token, start, length)) {
+          seen[token] |= bit;
+          link(token, start, length, weight);
+        }
       }
     }
+  }
+
+  private boolean has(int token, int start, int length) {
+    char[] chars = text.array;
+    for (int term = firsts[token]; term != END; term = next(term)) {
+      if (length(term) == length && Arrays.equals(chars, start, start + length, chars, start(term), start(term) + length)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void link(int token, int start, int length, float weight) {
-    int last = END;
-    for (int term = firsts[token]; term != END; term = nexts[term]) {
-      if (lengths[term] == length && equal(starts[term], start, length)) {
-        return;
-      }
-      last = term;
+    int term = size;
+    size += ENTRY;
+    if (size > entries.length) {
+      entries = Arrays.copyOf(entries, 2 * size);
     }
-    if (size == nexts.length) {
-      nexts = Arrays.copyOf(nexts, 2 * size + 16);
-      starts = Arrays.copyOf(starts, nexts.length);
-      lengths = Arrays.copyOf(lengths, nexts.length);
-      weights = Arrays.copyOf(weights, nexts.length);
-    }
-    nexts[size] = END;
-    starts[size] = start;
-    lengths[size] = length;
-    weights[size] = weight;
-    if (last == END) {
-      firsts[token] = size++;
+    entries[term + NEXT] = END;
+    entries[term + START] = start;
+    entries[term + LENGTH] = length;
+    entries[term + WEIGHT] = Float.floatToRawIntBits(weight);
+    if (firsts[token] == END) {
+      firsts[token] = term;
     } else {
-      nexts[last] = size++;
+      entries[lasts[token] + NEXT] = term;
     }
-  }
-
-  private boolean equal(int a, int b, int length) {
-    return Arrays.equals(text.array, a, a + length, text.array, b, b + length);
+    lasts[token] = term;
   }
 }
