@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The likeliest partial spellings of a word. Paths that spell the same thing are summed. */
 final class Beam {
-  private static final long HASH_MULTIPLIER = 0x9E3779B97F4A7C15L;
+  /** 2^64 over the golden ratio, which spreads small differences over all bits. */
+  static final long HASH_MULTIPLIER = 0x9E3779B97F4A7C15L;
 
   private final int width;
   private final boolean byConsonants;

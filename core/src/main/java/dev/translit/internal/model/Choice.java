@@ -2,9 +2,8 @@ package dev.translit.internal.model;
 
 import dev.translit.internal.data.Row;
 import dev.translit.internal.data.Table;
-import java.util.HashMap;
+import java.io.ByteArrayOutputStream;
 import java.util.List;
-import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -24,22 +23,34 @@ public final class Choice {
 
   private final List<String> outcomes;
 
-  /** For each clue: outcome, weight, outcome, weight... */
-  private final Map<String, byte[]> weights = new HashMap<>();
+  /** An open-addressed table of the clues' hashes, a tenth the size of a map of their strings. */
+  private final long[] hashes;
+
+  /** For each slot, where its clue's weights begin. */
+  private final int[] starts;
+
+  /** For each clue: how many outcomes it weighs, then outcome, weight, outcome, weight... */
+  private final byte[] weights;
 
   /** Compiles a table. */
   public Choice(Table table) {
     outcomes = List.copyOf(table.directives("outcomes").get(0).from(1));
+    hashes = new long[Integer.highestOneBit(3 * table.rows().size() + 1)];
+    starts = new int[hashes.length];
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     for (Row row : table.rows()) {
-      byte[] pairs = new byte[2 * row.from(1).size()];
-      int length = 0;
+      long hash = hash(row.cell(0));
+      int slot = slot(hash);
+      hashes[slot] = hash;
+      starts[slot] = bytes.size();
+      bytes.write(row.from(1).size());
       for (String cell : row.from(1)) {
         int colon = cell.lastIndexOf(':');
-        pairs[length++] = (byte) outcomes.indexOf(cell.substring(0, colon));
-        pairs[length++] = Byte.parseByte(cell.substring(colon + 1));
+        bytes.write(outcomes.indexOf(cell.substring(0, colon)));
+        bytes.write(Byte.parseByte(cell.substring(colon + 1)));
       }
-      weights.put(row.cell(0), pairs);
     }
+    weights = bytes.toByteArray();
   }
 
   /** Returns the outcomes, in the order of their scores. */
@@ -58,10 +69,29 @@ public final class Choice {
 
   /** Adds the weights of one more clue. */
   public void add(String clue, double[] scores) {
-    byte[] pairs = weights.get(clue);
-    for (int i = 0; pairs != null && i < pairs.length; i += 2) {
-      scores[pairs[i]] += pairs[i + 1] / (double) SCALE;
+    int slot = slot(hash(clue));
+    if (hashes[slot] != 0) {
+      for (int i = starts[slot] + 1, end = i + 2 * weights[starts[slot]]; i < end; i += 2) {
+        scores[weights[i]] += weights[i + 1] / (double) SCALE;
+      }
     }
+  }
+
+  /** Returns the slot that holds a hash, or else the free one where it belongs. */
+  private int slot(long hash) {
+    int slot = (int) (hash >>> 40) & (hashes.length - 1);
+    while (hashes[slot] != 0 && hashes[slot] != hash) {
+      slot = (slot + 1) & (hashes.length - 1);
+    }
+    return slot;
+  }
+
+  private static long hash(String clue) {
+    long hash = 1;
+    for (int i = 0; i < clue.length(); i++) {
+      hash = (hash + clue.charAt(i)) * Beam.HASH_MULTIPLIER;
+    }
+    return hash;
   }
 
   /** Turns scores into probabilities, in place. */
