@@ -12,7 +12,9 @@ import org.apache.lucene.analysis.tokenattributes.TypeAttribute;
 import org.apache.lucene.util.AttributeImpl;
 import org.apache.lucene.util.AttributeSource;
 
-/** Copies of a stream's attributes for a batch of tokens. Unlike captured states they are reused. */
+/**
+ * Copies of a stream's attributes for a batch of tokens. Unlike captured states they are reused.
+ */
 final class SavedTokens {
   private final AttributeSource source;
   private final OffsetAttribute offset;
@@ -61,7 +63,8 @@ final class SavedTokens {
   void save(int index) {
     if (index == tokens.size()) {
       tokens.add(new Token());
-      get(index).copies = Arrays.stream(attributes).map(AttributeImpl::clone).toArray(AttributeImpl[]::new);
+      get(index).copies =
+          Arrays.stream(attributes).map(AttributeImpl::clone).toArray(AttributeImpl[]::new);
     }
     Token token = get(index);
     for (int i = 0; i < attributes.length; i++) {

@@ -4,9 +4,6 @@ import dev.translit.internal.data.Row;
 import dev.translit.internal.data.Table;
 import dev.translit.internal.model.Clues;
 import dev.translit.internal.model.Speller;
-import dev.translit.internal.romanize.AlphabetRomanizer;
-import dev.translit.internal.romanize.Output;
-import dev.translit.internal.romanize.Romanizer;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Family {
   final String name;
-  
+
   /** What its loose keys begin with. */
   final char[] head;
 

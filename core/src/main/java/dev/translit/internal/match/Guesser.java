@@ -3,7 +3,6 @@ package dev.translit.internal.match;
 import dev.translit.internal.model.Clues;
 import dev.translit.internal.model.Guess;
 import dev.translit.internal.model.Speller;
-import dev.translit.internal.romanize.Output;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -98,10 +97,7 @@ final class Guesser {
     }
     guesses.add(standard);
     Candidates close = new Candidates();
-    origin
-        .targets()
-        .forEach(
-            (target, share) -> add(guesses, close(target), CLOSE, share, close));
+    origin.targets().forEach((target, share) -> add(guesses, close(target), CLOSE, share, close));
     return new Guesses(close, loose, isSyllable);
   }
 
@@ -142,23 +138,20 @@ final class Guesser {
     Candidates candidates = new Candidates();
     for (Target sibling : Target.NATIVE) {
       if (sibling != target && sibling.familyName.equals(target.familyName)) {
-        add(
-            List.of(new Guess(closeKey, 1)),
-            close(sibling),
-            CLOSE,
-            SIBLING_SHARE,
-            candidates);
+        add(List.of(new Guess(closeKey, 1)), close(sibling), CLOSE, SIBLING_SHARE, candidates);
       }
     }
     return candidates;
   }
 
   private UnaryOperator<String> close(Target target) {
-    return key -> keys.appendClose(target, key.toCharArray(), 0, key.length(), buffer.clear()).toString();
+    return key ->
+        keys.appendClose(target, key.toCharArray(), 0, key.length(), buffer.clear()).toString();
   }
 
   private UnaryOperator<String> loose(Family family) {
-    return key -> keys.appendLoose(family, key.toCharArray(), 0, key.length(), buffer.clear()).toString();
+    return key ->
+        keys.appendLoose(family, key.toCharArray(), 0, key.length(), buffer.clear()).toString();
   }
 
   private void add(

@@ -1,6 +1,7 @@
 package dev.translit.internal.match;
 
 import dev.translit.internal.engine.Options;
+import dev.translit.internal.unicode.Script;
 
 /**
  * The terms of documents: for each word its original, its plain romanization, a close key and a
@@ -10,8 +11,35 @@ import dev.translit.internal.engine.Options;
  * match on the term highlights them all, and a phrase can enter or leave it at either end.
  */
 final class IndexSide extends Matcher {
+  /** The most words of a field that is taken for one name. */
+  private static final int NAME = 5;
+
   IndexSide(Options options, Tokens tokens, Terms terms) {
     super(options, tokens, terms);
+  }
+
+  /** Names are also typed as one word: a short field whole, and two capitalized words anywhere. */
+  @Override
+  public void analyze(int from, int to) {
+    super.analyze(from, to);
+    boolean isName = tokens.size() <= NAME;
+    for (int token = Math.max(1, from); token <= to && token < tokens.size(); token++) {
+      if (tokens.isCapitalized(token) && tokens.isCapitalized(token - 1) && canJoin(token)) {
+        analyzeJoined(token - 1, token + 1);
+      }
+      isName = isName && canJoin(token);
+    }
+    if (isName && tokens.size() > 1) {
+      analyzeJoined(0, tokens.size());
+    }
+  }
+
+  private boolean canJoin(int token) {
+    Script script = tokens.script(token);
+    return tokens.follows(token)
+        && script.hasLetters()
+        && !Clusters.isUnspaced(script)
+        && options.scripts().contains(script);
   }
 
   @Override
@@ -27,14 +55,14 @@ final class IndexSide extends Matcher {
   }
 
   @Override
-  void addExact(int token, Chars form) {
+  void addExact(int first, int end, Chars form) {
     terms.draft().append(form);
-    terms.add(token, token + 1, 1);
+    terms.add(first, end, 1);
   }
 
   @Override
-  void addLatin(int token, Chars word) {
-    addKeys(token, token + 1, Target.LATIN, true, word.array, 0, word.length);
+  void addLatin(int first, int end, Chars word) {
+    addKeys(first, end, Target.LATIN, end == first + 1, word.array, 0, word.length);
   }
 
   @Override
@@ -47,11 +75,25 @@ final class IndexSide extends Matcher {
     if (span.isKeyed) {
       boolean loosely = span.kind != Span.Kind.PIECE && span.target != Target.KANJI;
       Reading reading = span.reading;
-      addKeys(span.firstToken, span.endToken, span.target, loosely, reading.close(), reading.closeStart(span.firstSyllable), reading.closeStart(span.endSyllable));
+      addKeys(
+          span.firstToken,
+          span.endToken,
+          span.target,
+          loosely,
+          reading.close(),
+          reading.closeStart(span.firstSyllable),
+          reading.closeStart(span.endSyllable));
     }
   }
 
-  private void addKeys(int firstToken, int endToken, Target target, boolean loosely, char[] key, int start, int end) {
+  private void addKeys(
+      int firstToken,
+      int endToken,
+      Target target,
+      boolean loosely,
+      char[] key,
+      int start,
+      int end) {
     keys.appendClose(target, key, start, end, terms.draft());
     terms.add(firstToken, endToken, 1);
     if (loosely) {

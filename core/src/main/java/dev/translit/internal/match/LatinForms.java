@@ -2,13 +2,10 @@ package dev.translit.internal.match;
 
 import dev.translit.internal.data.Row;
 import dev.translit.internal.data.Table;
-import org.jspecify.annotations.Nullable;
 import dev.translit.internal.engine.Engine;
 import dev.translit.internal.engine.Options;
 import dev.translit.internal.engine.Profile;
-import dev.translit.internal.romanize.AlphabetRomanizer;
-import dev.translit.internal.romanize.Output;
-import dev.translit.internal.romanize.Romanizer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The two ways to type an accented Latin word on any keyboard, whatever its language: Löhningen is

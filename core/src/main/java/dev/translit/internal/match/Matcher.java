@@ -66,12 +66,7 @@ public abstract sealed class Matcher permits IndexSide, SearchSide {
   }
 
   private void analyzeRun(int first, int end) {
-    run.clear();
-    for (int token = first; token < end; token++) {
-      originalStarts[token] = run.length;
-      originals.append(tokens.text.array, tokens.start(token), tokens.end(token), run);
-    }
-    originalStarts[end] = run.length;
+    readOriginals(first, end);
     addOriginals(first, end);
     Script script = tokens.script(first);
     if (!options.scripts().contains(script)) {
@@ -82,30 +77,52 @@ public abstract sealed class Matcher permits IndexSide, SearchSide {
     } else if (script.hasLetters() && script != Script.LATIN) {
       wordSpans.find(first);
     } else {
-      addForms(first, script == Script.LATIN);
+      addForms(first, end);
     }
   }
 
-  private void addForms(int token, boolean isLatin) {
+  /** Adds the terms of the words {@code [first, end)}, of one script, written as one. */
+  final void analyzeJoined(int first, int end) {
+    if (tokens.script(first) == Script.LATIN) {
+      readOriginals(first, end);
+      addForms(first, end);
+    } else {
+      wordSpans.findJoined(first, end);
+    }
+  }
+
+  private void readOriginals(int first, int end) {
+    run.clear();
+    for (int token = first; token < end; token++) {
+      originalStarts[token] = run.length;
+      originals.append(tokens.text.array, tokens.start(token), tokens.end(token), run);
+    }
+    originalStarts[end] = run.length;
+  }
+
+  /** Adds the plain forms of Latin letters, digits and the like. */
+  private void addForms(int first, int end) {
     char[] text = tokens.text.array;
-    int start = tokens.start(token);
-    int end = tokens.end(token);
-    if (Unicode.isAscii(text, start, end) && options.rules().isEmpty()) {
-      if (Plain.append(text, start, end, term.clear()).length != run.length) {
-        addExact(token, term);
+    int from = tokens.start(first);
+    int to = tokens.end(end - 1);
+    boolean isLatin = tokens.script(first) == Script.LATIN;
+    if (Unicode.isAscii(text, from, to) && options.rules().isEmpty()) {
+      // Most words are their own plain form.
+      if (Plain.append(text, from, to, term.clear()).length != run.length || end > first + 1) {
+        addExact(first, end, term);
       }
     } else {
-      addExact(token, Plain.append(engine.romanize(text, start, end), term.clear()));
+      addExact(first, end, Plain.append(engine.romanize(text, from, to), term.clear()));
       boolean expands = isLatin && latinForms.expand(run, term);
       if (expands) {
-        addExact(token, term);
+        addExact(first, end, term);
       }
       if (expands || (isLatin && !options.lang().equals(Profile.AUTO))) {
-        addExact(token, latinForms.fold(text, start, end, term));
+        addExact(first, end, latinForms.fold(text, from, to, term));
       }
     }
     if (isLatin) {
-      addLatin(token, term);
+      addLatin(first, end, term);
     }
   }
 
@@ -117,11 +134,11 @@ public abstract sealed class Matcher permits IndexSide, SearchSide {
   /** Adds the terms of the run {@code [first, end)} in its own script. */
   abstract void addOriginals(int first, int end);
 
-  /** Adds one of a token's exact forms. */
-  abstract void addExact(int token, Chars form);
+  /** Adds an exact form of the tokens {@code [first, end)}. */
+  abstract void addExact(int first, int end, Chars form);
 
   /** Adds the keys of a Latin word, which is given without its accents. */
-  abstract void addLatin(int token, Chars word);
+  abstract void addLatin(int first, int end, Chars word);
 
   /** Adds the terms of a span of another script. */
   abstract void addSpan(Span span);

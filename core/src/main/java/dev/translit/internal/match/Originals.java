@@ -53,7 +53,9 @@ final class Originals {
     char[] to = out.reserve(end - start);
     int length = out.length;
     for (int i = start; i < end; i++) {
-      if (Character.isHighSurrogate(text[i]) && i + 1 < end && Character.isLowSurrogate(text[i + 1])) {
+      if (Character.isHighSurrogate(text[i])
+          && i + 1 < end
+          && Character.isLowSurrogate(text[i + 1])) {
         int folded = fold(Character.toCodePoint(text[i], text[++i]), false);
         length += folded == DROPPED ? 0 : Character.toChars(folded, to, length);
       } else if (FOLDED[text[i]] != DROPPED) {

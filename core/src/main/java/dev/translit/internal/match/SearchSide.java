@@ -66,7 +66,7 @@ final class SearchSide extends Matcher {
       for (int token = from; token < to; token++) {
         for (Candidates.Candidate best : candidates.get(token).best(room)) {
           terms.draft().append(best.term());
- terms.add(token, token + 1, (float) best.weight());
+          terms.add(token, token + 1, (float) best.weight());
         }
       }
     } finally {
@@ -80,23 +80,23 @@ final class SearchSide extends Matcher {
   void addOriginals(int first, int end) {
     for (int token = first; token < end; token++) {
       int from = Math.max(first, Math.min(token, end - 2));
-      addExact(token, appendOriginal(from, Math.min(from + 2, end), term.clear()));
+      addExact(token, token + 1, appendOriginal(from, Math.min(from + 2, end), term.clear()));
     }
   }
 
   @Override
-  void addExact(int token, Chars form) {
-    candidates.get(token).addExact(form.toString());
+  void addExact(int first, int end, Chars form) {
+    candidates.subList(first, end).forEach(some -> some.addExact(form.toString()));
   }
 
   @Override
-  void addLatin(int token, Chars word) {
+  void addLatin(int first, int end, Chars word) {
     if (word.length <= Keys.MAX_LENGTH && room > MIN_TERMS) {
-      latinWords.set(token, word.toString());
+      latinWords.set(first, word.toString());
       // Only Latin text has this key, so the word itself ranks above one that romanizes to it.
-      addExact(token, keys.appendClose(Target.LATIN, word.array, 0, word.length, new Chars()));
+      addExact(first, end, keys.appendClose(Target.LATIN, word.array, 0, word.length, new Chars()));
       if (looseness == Looseness.HIGH) {
-        offer(token, token + 1, guesser.alike(Target.LATIN, word.toString()), 1);
+        offer(first, end, guesser.alike(Target.LATIN, word.toString()), 1);
       }
     }
   }

@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 final class Span {
   /** What is known of a span. */
   enum Kind {
-    /** Neighbouring syllables, somewhere in running text. */
+    /** Neighbouring syllables or words, which may or may not belong together. */
     PIECE,
     /** All that stands between two spaces, or between two changes of script. */
     WORD,

@@ -80,7 +80,11 @@ public final class Terms {
     if (length > 0) {
       char[] chars = text.array;
       // The first and last chars of all keys are the same, so the hash looks elsewhere.
-      long bit = 1L << (7 * length + 3 * chars[start + length / 2] + 13 * chars[start + 3 * (length - 1) / 4]);
+      long bit =
+          1L
+              << (7 * length
+                  + 3 * chars[start + length / 2]
+                  + 13 * chars[start + 3 * (length - 1) / 4]);
       for (int token = first; token < end; token++) {
         if ((seen[token] & bit) == 0 || !has(token, start, length)) {
           seen[token] |= bit;
@@ -93,7 +97,9 @@ public final class Terms {
   private boolean has(int token, int start, int length) {
     char[] chars = text.array;
     for (int term = firsts[token]; term != END; term = next(term)) {
-      if (length(term) == length && Arrays.equals(chars, start, start + length, chars, start(term), start(term) + length)) {
+      if (length(term) == length
+          && Arrays.equals(
+              chars, start, start + length, chars, start(term), start(term) + length)) {
         return true;
       }
     }

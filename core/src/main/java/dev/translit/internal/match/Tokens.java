@@ -74,6 +74,10 @@ public final class Tokens {
     return scripts[token];
   }
 
+  boolean isCapitalized(int token) {
+    return start(token) < end(token) && Unicode.is(text.array[start(token)], Unicode.UPPER);
+  }
+
   /** Returns whether there is such a token, and it is the next word in the same script. */
   boolean follows(int token) {
     return token > 0

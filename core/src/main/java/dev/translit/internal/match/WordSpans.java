@@ -38,6 +38,19 @@ final class WordSpans {
     }
   }
 
+  /** Reports several words as one. */
+  void findJoined(int first, int end) {
+    span.target = Target.of(tokens.script(first));
+    span.isKeyed = true;
+    report(
+        tokens.text.array,
+        tokens.start(first),
+        tokens.end(end - 1),
+        first,
+        end - first,
+        Span.Kind.PIECE);
+  }
+
   /** Reports the word without its article, and as one with the next word if a name joins them. */
   private void findVariants(int token, Family family) {
     int length = bare.length;
