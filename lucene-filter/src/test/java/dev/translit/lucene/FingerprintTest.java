@@ -16,13 +16,6 @@ import org.junit.jupiter.api.Test;
 class FingerprintTest {
   private static final Path FILE = Fingerprint.FOLDER.resolve("fingerprint.tsv");
 
-  private static final String ADVICE =
-      """
-      The terms of rules_version 1 changed for %s.
-      Documents indexed with them would no longer be found. Undo the change, or put it under a new
-      rules_version (docs/stability.md). Only a new profile may add its line to %s:
-      %s""";
-
   @Test
   void underATurkishLocale() throws IOException, InterruptedException {
     check(ForkedJvm.THIS_JDK, "-Duser.language=tr");
@@ -50,7 +43,11 @@ class FingerprintTest {
     assertEquals(
         0,
         changed.size(),
-        String.format(Locale.ROOT, ADVICE, changed, FILE, String.join("\n", added)));
+        String.format(Locale.ROOT, """
+      The terms of rules_version 1 changed for %s.
+      Documents indexed with them would no longer be found. Undo the change, or put it under a new
+      rules_version (docs/stability.md). Only a new profile may add its line to %s:
+      %s""", changed, FILE, String.join("\n", added)));
   }
 
   private static String profileOf(String line) {
