@@ -4,6 +4,7 @@ import dev.translit.internal.model.Clues;
 import dev.translit.internal.model.Guess;
 import dev.translit.internal.model.Speller;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,6 +47,8 @@ final class Guesser {
 
   /** A word is taken for one syllable when that is this likely. */
   private static final double IS_SYLLABLE = 0.4;
+
+  private static final double OVERREACH = 0.1;
 
   private static final int MIN_BEAM = 2;
 
@@ -93,7 +96,9 @@ final class Guesser {
           guesses.stream().filter(Guesser::isOneSyllable).mapToDouble(Guess::probability).sum()
               > IS_SYLLABLE;
       guesses.removeIf(guess -> isOneSyllable(guess) && guess.probability() < MIN_SYLLABLE);
-      guesses.addAll(pieces(guesses.isEmpty() ? standard : guesses.get(0)));
+      Guess best = guesses.isEmpty() ? standard : guesses.get(0);
+      guesses.removeIf(guess -> overreaches(guess, best));
+      guesses.addAll(pieces(best));
     }
     guesses.add(standard);
     Candidates close = new Candidates();
@@ -172,6 +177,15 @@ final class Guesser {
             out.add(term, tier.worth * probability * scriptFactor, weight * scriptFactor);
           }
         });
+  }
+
+  /** Returns whether a guess would only serve to mark a neighbour of what a far better one finds. */
+  private static boolean overreaches(Guess guess, Guess best) {
+    List<String> syllables = syllables(guess.text());
+    List<String> word = syllables(best.text());
+    return guess.probability() < OVERREACH * best.probability()
+        && syllables.size() > word.size()
+        && Collections.indexOfSubList(syllables, word) >= 0;
   }
 
   /** Returns the pieces of a long word, which are all that running text has of it. */
