@@ -43,11 +43,16 @@ class FingerprintTest {
     assertEquals(
         0,
         changed.size(),
-        String.format(Locale.ROOT, """
+        String.format(
+            Locale.ROOT,
+            """
       The terms of rules_version 1 changed for %s.
       Documents indexed with them would no longer be found. Undo the change, or put it under a new
       rules_version (docs/stability.md). Only a new profile may add its line to %s:
-      %s""", changed, FILE, String.join("\n", added)));
+      %s""",
+            changed,
+            FILE,
+            String.join("\n", added)));
   }
 
   private static String profileOf(String line) {

@@ -75,7 +75,10 @@ final class Family {
     appendJoined(out.array, first, rewritten, out);
   }
 
-  /** Appends the loose key for a close one: its consonants, and whether a vowel comes first. */
+  /**
+   * Appends the loose key for a close one: its consonants, and whether a vowel comes first. Among
+   * syllables a last vowel counts too, since it may be the next word.
+   */
   void appendLoose(char[] closeKey, int length, Chars out) {
     int first = out.length;
     loose.append(closeKey, 0, length, out);
@@ -84,7 +87,8 @@ final class Family {
     char last = 0;
     for (int i = first; i < out.length; i++) {
       char c = key[i];
-      if (Clues.isVowel(c) ? i == first && !isAbjad : c != last || c < 'a') {
+      boolean keepsVowel = (i == first && !isAbjad) || (i == out.length - 1 && isSyllabic);
+      if (Clues.isVowel(c) ? keepsVowel : c != last || c < 'a') {
         key[kept++] = Clues.isVowel(c) ? 'a' : c;
       }
       last = c;

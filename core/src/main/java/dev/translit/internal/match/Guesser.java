@@ -179,7 +179,9 @@ final class Guesser {
         });
   }
 
-  /** Returns whether a guess would only serve to mark a neighbour of what a far better one finds. */
+  /**
+   * Returns whether a guess would only serve to mark a neighbour of what a far better one finds.
+   */
   private static boolean overreaches(Guess guess, Guess best) {
     List<String> syllables = syllables(guess.text());
     List<String> word = syllables(best.text());
