@@ -83,7 +83,8 @@ final class Home implements AutoCloseable {
     Map<String, String> environment = builder.environment();
     environment.keySet().retainAll(List.of("PATH"));
     String prefix = server.isOpenSearch() ? "OPENSEARCH_" : "ES_";
-    String options = "-Xms512m -Xmx512m -XX:TieredStopAtLevel=1";
+    // The quick compiler starts a node sooner; the benchmark asks for the full one.
+    String options = "-Xms512m -Xmx512m -XX:TieredStopAtLevel=" + Integer.getInteger("jit", 1);
     if (script.equals(server.product())) {
       options += " -Xlog:class+init:file=" + classLog();
     }
