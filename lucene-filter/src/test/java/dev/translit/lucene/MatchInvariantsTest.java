@@ -32,24 +32,23 @@ class MatchInvariantsTest {
       try (Analyzer index = TranslitAnalyzer.forIndex(TranslitSettings.of(each.matchSettings()))) {
         for (int i = 0; i < 10; i++) {
           String word = each.texts().word();
-          List<String> alone = Analyzers.terms(index, word);
+          List<String> alone = termsOf(word, "1 ", index);
           String before = each.texts().words(12) + " 1 ";
-          List<String> inText =
-              Analyzers.tokens(index, before + word + " 2").stream()
-                  .filter(
-                      token ->
-                          token.start() >= before.length()
-                              && token.start() < before.length() + word.length())
-                  .map(Token::term)
-                  .toList();
-          assertEquals(alone, inText, each.about(word));
-          assertEquals(
-              alone,
-              Analyzers.terms(index, Normalizer.normalize(word, Normalizer.Form.NFD)),
-              each.about(word));
+          assertEquals(alone, termsOf(word, before, index), each.about(word));
+          String decomposed = Normalizer.normalize(word, Normalizer.Form.NFD);
+          assertEquals(alone, termsOf(decomposed, "1 ", index), each.about(word));
         }
       }
     }
+  }
+
+  /** Puts a number before the word, so that it joins no neighbour as part of a name. */
+  private static List<String> termsOf(String word, String before, Analyzer index)
+      throws IOException {
+    return Analyzers.tokens(index, before + word).stream()
+        .filter(token -> token.start() >= before.length())
+        .map(Token::term)
+        .toList();
   }
 
   @Test
