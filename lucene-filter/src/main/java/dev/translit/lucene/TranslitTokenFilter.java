@@ -73,7 +73,13 @@ public final class TranslitTokenFilter extends TokenFilter {
       return false;
     } else if (!(keepsAscii && Unicode.isAscii(term.buffer(), 0, term.length()))
         && !keyword.isKeyword()) {
-      romanize();
+      int length =
+          term.length() == 1 && !preserveOriginal ? engine.romanizeInPlace(term.buffer()) : 0;
+      if (length > 0) {
+        term.setLength(length);
+      } else {
+        romanize();
+      }
     }
     TermLimit.apply(term);
     return true;

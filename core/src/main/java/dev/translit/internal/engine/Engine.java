@@ -2,6 +2,7 @@ package dev.translit.internal.engine;
 
 import dev.translit.internal.romanize.Output;
 import dev.translit.internal.romanize.Romanizer;
+import dev.translit.internal.romanize.Shortcut;
 import dev.translit.internal.unicode.Normalizer;
 import dev.translit.internal.unicode.Script;
 import dev.translit.internal.unicode.Unicode;
@@ -19,13 +20,13 @@ public final class Engine {
   private static final int SCRIPTS = Script.values().length;
   private static final int WORD = Unicode.LETTER | Unicode.DIGIT;
 
-  /** What may stand inside a word: Короп’є, col·legi, צה"ל. */
-  private static final String CONNECTORS = "'\"’ʼ·";
-
   private final Options options;
   private final Output out;
   private final Normalizer normalizer;
   private final @Nullable Splicer splicer;
+  private final @Nullable Shortcut shortcut;
+  private final boolean bareSyllables;
+  private final boolean autoByText;
   private final @Nullable Selection[] selections = new Selection[SCRIPTS];
   private final boolean[] enabled = new boolean[SCRIPTS];
 
@@ -39,6 +40,10 @@ public final class Engine {
     out.configure(options.separator(), options.tones(), options.dropUnmapped());
     normalizer = new Normalizer(options.scripts());
     splicer = options.rules().isEmpty() ? null : new Splicer(options);
+    boolean allScripts = options.scripts().size() == SCRIPTS;
+    shortcut = allScripts ? ProfileShortcut.of(options.lang()) : null;
+    bareSyllables = options.separator().isEmpty() && !options.tones();
+    autoByText = !options.wordByWord() && options.lang().equals(Profile.AUTO);
     choices = new byte[options.wordByWord() ? 0 : SCRIPTS];
     for (Script script : options.scripts()) {
       enabled[script.index()] = true;
@@ -55,17 +60,38 @@ public final class Engine {
     if (splicer != null && splicer.romanize(text, start, end, out)) {
       return out;
     }
-    if (romanizeWord(text, start, end)) {
-      return out;
+    out.reset(start);
+    if (start < end
+        && (shortcut == null
+            || out.isMapped()
+            || !shortcut.romanize(text, start, end, bareSyllables, out))) {
+      romanizeText(text, start, end);
     }
-    if (Normalizer.isStable(text, start, end)) {
+    return out;
+  }
+
+  /**
+   * Replaces the word of one char at the start of a buffer, as each Han character is to most
+   * tokenizers, and returns its new length. Returns 0 if it takes {@link #romanize}.
+   */
+  public int romanizeInPlace(char[] word) {
+    return shortcut == null || splicer != null || !bareSyllables
+        ? 0
+        : shortcut.romanizeInPlace(word);
+  }
+
+  private void romanizeText(char[] text, int start, int end) {
+    Selection selection = selections[Unicode.properties(text[start]) & Unicode.SCRIPT];
+    Romanizer romanizer = selection == null ? null : selection.forWord(text, start, end);
+    if (romanizer != null) {
+      romanizer.romanize(text, start, end, out);
+    } else if (Normalizer.isStable(text, start, end)) {
       romanizeNormalized(text, start, end);
     } else {
       normalizer.normalize(text, start, end);
       romanizeNormalized(normalizer.chars(), 0, normalizer.length());
       out.mapThrough(normalizer, start);
     }
-    return out;
   }
 
   /**
@@ -98,22 +124,6 @@ public final class Engine {
     return profiles.getOrDefault(Script.LATIN, Profile.NONE);
   }
 
-  /** The short way for most tokens, which are one run of a script and need no normalizing. */
-  private boolean romanizeWord(char[] text, int start, int end) {
-    int index = start < end ? Unicode.properties(text[start]) & Unicode.SCRIPT : 0;
-    Selection selection = selections[index];
-    if (selection == null || plainRunEnd(text, start, end, index) < end) {
-      return false;
-    }
-    out.reset(start);
-    if (Unicode.isAscii(text, start, end)) {
-      out.copy(text, start, end);
-    } else {
-      selection.romanizer(selection.choose(text, start, end)).romanize(text, start, end, out);
-    }
-    return true;
-  }
-
   /** Skips the chars of one script that normalization never touches. */
   private static int plainRunEnd(char[] text, int start, int end, int script) {
     int i = start;
@@ -128,7 +138,15 @@ public final class Engine {
     out.reset(start);
     Arrays.fill(choices, (byte) -1);
     boolean separated = false;
+    Shortcut words =
+        shortcut != null && autoByText && shortcut.hasExclusive(text, start, end) ? null : shortcut;
     for (int i = start, asciiEnd = start; i < end; ) {
+      if (words != null && !separated && (text[i] < 0x80 || i == start || text[i - 1] < 0x80)) {
+        i = words.romanizeWords(text, i, end, out);
+        if (i == end) {
+          break;
+        }
+      }
       if (text[i] < 0x80 && i >= asciiEnd && !separated) {
         asciiEnd = i + 1;
         while (asciiEnd < end && text[asciiEnd] < 0x80) {
@@ -174,9 +192,7 @@ public final class Engine {
   /** Returns where the ASCII letters begin that may go on past {@code end}, as Mü does. */
   private static int lastWordStart(char[] text, int start, int end) {
     int i = end;
-    while (i > start
-        && text[i - 1] != ' '
-        && (Unicode.is(text[i - 1], Unicode.LETTER) || CONNECTORS.indexOf(text[i - 1]) >= 0)) {
+    while (i > start && (Unicode.is(text[i - 1], Unicode.LETTER) || isConnector(text[i - 1]))) {
       i--;
     }
     return i;
@@ -226,10 +242,14 @@ public final class Engine {
     if (script == Script.HEBREW && (text[index] == '\'' || text[index] == '’')) {
       return true; // typed for the geresh, which can end a word
     }
-    return text[index] != ' '
-        && index + 1 < end
-        && CONNECTORS.indexOf(text[index]) >= 0
+    return index + 1 < end
+        && isConnector(text[index])
         && Unicode.script(Character.codePointAt(text, index + 1, end)) == script;
+  }
+
+  /** Returns whether a char may stand inside a word: Короп’є, col·legi, צה"ל. */
+  static boolean isConnector(char c) {
+    return c == '\'' || c == '"' || c == '’' || c == 'ʼ' || c == '·';
   }
 
   private Selection selection(Script script) {

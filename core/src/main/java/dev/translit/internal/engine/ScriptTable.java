@@ -80,9 +80,19 @@ final class ScriptTable {
     int claims = 0;
     if (exclusive.length > 0) {
       for (int i = start; i < end; i++) {
-        claims |= text[i] < exclusive.length ? exclusive[text[i]] : 0;
+        claims |= claim(text[i]);
       }
     }
+    return candidate(claims);
+  }
+
+  /** Returns the bit of the candidate that alone uses a char, or 0. */
+  int claim(char c) {
+    return c < exclusive.length ? exclusive[c] : 0;
+  }
+
+  /** Returns the index of the candidate for a text whose chars make these claims. */
+  static int candidate(int claims) {
     return Integer.bitCount(claims) == 1 ? Integer.numberOfTrailingZeros(claims) + 1 : 0;
   }
 }

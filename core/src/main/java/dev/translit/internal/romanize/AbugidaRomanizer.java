@@ -22,7 +22,6 @@ import dev.translit.internal.unicode.Unicode;
  * that {@code @tsheg} names parts syllables, and gives the syllable separator.
  */
 public final class AbugidaRomanizer implements Romanizer {
-  private static final char INHERENT_VOWEL = 'a';
   private static final int[] ALL_WRITTEN = {};
 
   private final Alphabet alphabet;
@@ -32,7 +31,7 @@ public final class AbugidaRomanizer implements Romanizer {
 
   /** Compiles a table of kind {@code abugida}. */
   public AbugidaRomanizer(Table table) {
-    alphabet = new Alphabet(table);
+    alphabet = new Alphabet(table, true);
     joinsConjuncts = !table.value("conjuncts", "").equals("apart");
     deletesSchwa = table.value("schwa", "").equals("spoken");
     String mark = table.value("tsheg", "");
@@ -44,68 +43,64 @@ public final class AbugidaRomanizer implements Romanizer {
     int[] silent = deletesSchwa ? SchwaDeletion.find(alphabet, text, start, end, out) : ALL_WRITTEN;
     long previous = alphabet.edgePasses;
     int unitStart = start;
-    boolean vowelDue = false;
+    // The inherent vowel is written at once and taken back by a sign, which needs no branch.
+    int openVowel = 0;
     boolean inConjunct = false;
-    for (int i = start; i < end; ) {
+    boolean findsUnits = out.isMapped() || tsheg >= 0;
+    for (int i = start, next; i < end; i = next) {
       int c = Character.codePointAt(text, i, end);
       Letter letter = alphabet.letter(c);
-      int next = i + Character.charCount(c);
-      char[] to = letter.plain;
+      next = i + Character.charCount(c);
+      Spelling to = letter.plain;
+      boolean attached = letter.attached;
       long following = letter.triggersAfter == 0 ? 0 : alphabet.passesAt(text, next, end);
-      for (Rule rule : letter.rules) {
-        int ruleEnd =
-            rule.mayApply(previous, following)
-                ? alphabet.match(rule, text, start, i, next, end)
-                : -1;
-        if (ruleEnd >= 0) {
+      if (letter.isTriggered(previous, following)) {
+        Rule rule = alphabet.find(letter, previous, following, text, start, i, end);
+        if (rule != null) {
           to = rule.to;
-          next = ruleEnd;
+          next = alphabet.endOf(rule, text, next, end);
           letter = alphabet.letter(Character.codePointBefore(text, next, start));
-          break;
         }
       }
       previous = letter.transparent ? previous : letter.passes;
-      boolean attached = Unicode.is(c, Unicode.MARK | Unicode.IGNORABLE);
-      if (attached && (to == null || to.length == 0)) {
-        i = next;
+      if ((to == null || to.isSilent()) && attached) {
         continue;
       }
-      boolean replaces = to != null && replacesVowel(to);
-      boolean carries = to != null && carriesVowel(to);
-      if (vowelDue && !replaces) {
-        out.append(INHERENT_VOWEL);
-      }
-      if (!attached && !(inConjunct && carries) && i > unitStart) {
-        out.commit(i);
-        if (text[i - 1] == tsheg && Unicode.is(c, Unicode.LETTER | Unicode.DIGIT)) {
-          out.separate();
+      Spelling known = to == null ? Spelling.EMPTY : to;
+      out.retract(openVowel & known.replacesVowel);
+      openVowel = known.carriesVowel;
+      if (findsUnits) {
+        if (!attached && !(inConjunct && openVowel != 0) && i > unitStart) {
+          endUnit(text, i, c, out);
         }
+        inConjunct = joinsConjuncts && known.isVirama();
       }
       if (to == null) {
         next = out.unmapped(text, i, end);
         unitStart = next;
       } else {
-        out.append(to, replaces ? 1 : 0, carries ? to.length - 1 : to.length);
+        out.append(to);
       }
-      vowelDue = carries && !(deletesSchwa && silent[i - start] != 0);
-      inConjunct = joinsConjuncts && replaces && to != null && to.length == 1;
-      i = next;
-    }
-    if (vowelDue) {
-      out.append(INHERENT_VOWEL);
+      if (deletesSchwa && silent[i - start] != 0) {
+        out.retract(openVowel);
+        openVowel = 0;
+      }
     }
     if (unitStart < end) {
       out.commit(end);
     }
   }
 
-  /** Returns whether an output takes the inherent vowel from the letter before. */
-  static boolean replacesVowel(char[] to) {
-    return to.length > 0 && to[0] == '-';
+  @Override
+  public Step step(char c) {
+    return deletesSchwa || tsheg >= 0 ? Step.NONE : Step.akshara(c, alphabet, joinsConjuncts);
   }
 
-  /** Returns whether an output ends in the inherent vowel. */
-  static boolean carriesVowel(char[] to) {
-    return to.length > 0 && to[to.length - 1] == '+';
+  /** Ends the akshara before the code point {@code c}, which is at {@code index}. */
+  private void endUnit(char[] text, int index, int c, Output out) {
+    out.commit(index);
+    if (text[index - 1] == tsheg && Unicode.is(c, Unicode.LETTER | Unicode.DIGIT)) {
+      out.separate();
+    }
   }
 }

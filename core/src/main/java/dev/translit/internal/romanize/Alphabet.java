@@ -5,6 +5,7 @@ import dev.translit.internal.data.Table;
 import dev.translit.internal.unicode.Composition;
 import dev.translit.internal.unicode.Unicode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -38,22 +39,29 @@ final class Alphabet {
   /** Planes 0 and 1 hold every alphabet. */
   private static final int LIMIT = 0x20000;
 
+  private static final @Nullable Letter[] UNFILLED = new Letter[PAGE_SIZE];
+
   private final Map<Integer, List<Rule>> rules = new HashMap<>();
   private final Map<Integer, Long> classes = new HashMap<>();
   private final Set<Integer> named = new HashSet<>();
   private final Sieve sieve = new Sieve();
   private final String silent;
   private final int caseMask;
+  private final boolean signed;
 
-  /** Filled on first use. A race only builds a page twice: its field is final. */
-  private final @Nullable Page[] pages = new Page[LIMIT >> PAGE_BITS];
+  /** Filled on first use. A race only builds a page twice: a letter's fields are final. */
+  private final @Nullable Letter[][] pages = new Letter[LIMIT >> PAGE_BITS][];
 
-  private final Letter beyond = new Letter(LIMIT, 0, 0, true, false, List.of(), null, sieve);
+  private final Letter beyond = new Letter(LIMIT, 0, 0, false, true, false, List.of(), null, sieve);
+  private final boolean sieveDecides;
 
   /** What the edge of a word passes, as {@link Letter#passes}. */
   final long edgePasses;
 
-  Alphabet(Table table) {
+  /** Compiles a table; {@code signed} says whether its outputs are those of an abugida. */
+  Alphabet(Table table, boolean signed) {
+    this.signed = signed;
+    Arrays.fill(pages, UNFILLED);
     caseMask = table.value("case", "").equals("ignore") ? 0 : Unicode.UPPER | Unicode.LOWER;
     silent = table.value("silent", "").replace(" ", "");
     List<String> classNames = new ArrayList<>();
@@ -74,14 +82,15 @@ final class Alphabet {
     for (Row row : table.rows()) {
       String set = setOf(row, members);
       if (set == null) {
-        add(new Rule(Rule.codePoints(row.cell(0)), false, row, classNames, sieve));
+        add(new Rule(Rule.codePoints(row.cell(0)), false, row, signed, classNames, sieve));
       } else {
         for (int letter : Rule.codePoints(set)) {
-          add(new Rule(new int[] {letter}, true, row, classNames, sieve));
+          add(new Rule(new int[] {letter}, true, row, signed, classNames, sieve));
         }
       }
     }
     edgePasses = sieve.passedBy(null);
+    sieveDecides = sieve.isExact();
   }
 
   /** Returns the letters of a row that begins with a set or a class. */
@@ -102,16 +111,33 @@ final class Alphabet {
     if (codePoint >= LIMIT) {
       return beyond;
     }
-    Page page = pages[codePoint >> PAGE_BITS];
-    if (page == null) {
-      page = new Page(this, codePoint & -PAGE_SIZE);
-      pages[codePoint >> PAGE_BITS] = page;
-    }
-    return page.letters[codePoint & (PAGE_SIZE - 1)];
+    Letter letter = pages[codePoint >> PAGE_BITS][codePoint & (PAGE_SIZE - 1)];
+    return letter != null ? letter : fillPage(codePoint);
   }
 
-  /** Returns where the rule's letters end if it applies to the letter at {@code [at, next)}. */
-  int match(Rule rule, char[] text, int start, int at, int next, int end) {
+  private Letter fillPage(int codePoint) {
+    Letter[] page = new Letter[PAGE_SIZE];
+    for (int i = 0; i < PAGE_SIZE; i++) {
+      page[i] = compile((codePoint & -PAGE_SIZE) + i);
+    }
+    pages[codePoint >> PAGE_BITS] = page;
+    return page[codePoint & (PAGE_SIZE - 1)];
+  }
+
+  /** Returns the rule for the letter at {@code at}, given what its neighbours pass, if any fits. */
+  @Nullable Rule find(
+      Letter letter, long previous, long following, char[] text, int start, int at, int end) {
+    for (Rule rule : letter.rules) {
+      if (rule.mayApply(previous, following)
+          && ((sieveDecides && rule.looksAtNeighboursOnly()) || fits(rule, text, start, at, end))) {
+        return rule;
+      }
+    }
+    return null;
+  }
+
+  /** Returns where a rule's letters end, if the first ends at {@code next}; -1 if others follow. */
+  int endOf(Rule rule, char[] text, int next, int end) {
     int ruleEnd = next;
     for (int k = 1; k < rule.from.length; k++) {
       int i = skipForward(text, ruleEnd, end);
@@ -120,22 +146,30 @@ final class Alphabet {
       }
       ruleEnd = after(text, i, end);
     }
+    return ruleEnd;
+  }
+
+  private boolean fits(Rule rule, char[] text, int start, int at, int end) {
+    int ruleEnd = endOf(rule, text, after(text, at, end), end);
+    if (ruleEnd < 0) {
+      return false;
+    }
     int i = at;
     for (Rule.Test test : rule.before) {
       i = previous(text, start, i);
       if (!test.accepts(i < start ? null : letterAt(text, i, end))) {
-        return -1;
+        return false;
       }
     }
     i = ruleEnd;
     for (Rule.Test test : rule.after) {
       i = skipForward(text, i, end);
       if (!test.accepts(i == end ? null : letterAt(text, i, end))) {
-        return -1;
+        return false;
       }
       i = i == end ? end : after(text, i, end);
     }
-    return ruleEnd;
+    return true;
   }
 
   /** Returns the first letter from {@code from} on, or null at the edge of the word. */
@@ -201,37 +235,39 @@ final class Alphabet {
   }
 
   private Letter compile(int codePoint) {
+    int properties = Unicode.properties(codePoint);
+    boolean attached = (properties & (Unicode.MARK | Unicode.IGNORABLE)) != 0;
     if (silent.indexOf(codePoint) >= 0) {
-      return new Letter(codePoint, 0, 0, true, false, List.of(), new char[0], sieve);
+      return new Letter(codePoint, 0, 0, attached, true, false, List.of(), Spelling.EMPTY, sieve);
     }
     int id = identify(codePoint);
     List<Rule> conditional = new ArrayList<>();
-    char[] plain = null;
+    String plain = null;
     for (Rule rule : rules.getOrDefault(id, List.of())) {
       if (plain == null && rule.isPlain()) {
-        plain = rule.to;
+        plain = rule.cell;
       } else if (plain == null || rule.echoes) {
         conditional.add(rule);
       }
     }
     if (plain == null && id < 0x80) {
-      plain = new char[] {(char) id};
+      plain = String.valueOf((char) id);
     }
     for (int i = 0; i < conditional.size(); i++) {
       if (plain != null && conditional.get(i).echoes) {
-        conditional.set(i, conditional.get(i).echoing(plain));
+        conditional.set(i, conditional.get(i).echoing(plain, signed));
       }
     }
-    int properties = Unicode.properties(codePoint);
-    boolean transparent =
-        (properties & (Unicode.MARK | Unicode.IGNORABLE)) != 0 && !named.contains(id);
+    boolean transparent = attached && !named.contains(id);
     long memberOf = classes.getOrDefault(id, 0L);
     int letterCase = (codePoint == 'ß' ? Letter.EITHER_CASE : properties) & caseMask;
     boolean edge =
         memberOf == 0
             && (Unicode.scriptIn(properties).hasLetters() || codePoint == '"')
             && (properties & (Unicode.LETTER | Unicode.MARK)) == 0;
-    return new Letter(id, memberOf, letterCase, transparent, edge, conditional, plain, sieve);
+    Spelling own = plain == null ? null : Spelling.of(plain, signed);
+    return new Letter(
+        id, memberOf, letterCase, attached, transparent, edge, conditional, own, sieve);
   }
 
   /** Returns the nearest form of a code point that the table names, or else its plainest. */
@@ -245,15 +281,5 @@ final class Alphabet {
     }
     int base = Unicode.is(codePoint, Unicode.LETTER) ? Composition.base(codePoint) : codePoint;
     return base == codePoint ? codePoint : identify(base);
-  }
-
-  private static final class Page {
-    final Letter[] letters = new Letter[PAGE_SIZE];
-
-    Page(Alphabet alphabet, int first) {
-      for (int i = 0; i < PAGE_SIZE; i++) {
-        letters[i] = alphabet.compile(first + i);
-      }
-    }
   }
 }

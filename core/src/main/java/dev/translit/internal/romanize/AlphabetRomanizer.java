@@ -12,7 +12,7 @@ public final class AlphabetRomanizer implements Romanizer {
 
   /** Compiles a table of kind {@code alphabet}. */
   public AlphabetRomanizer(Table table) {
-    alphabet = new Alphabet(table);
+    alphabet = new Alphabet(table, false);
   }
 
   @Override
@@ -22,20 +22,16 @@ public final class AlphabetRomanizer implements Romanizer {
       int c = Character.codePointAt(text, i, end);
       Letter letter = alphabet.letter(c);
       next = i + Character.charCount(c);
-      char[] to = letter.plain;
+      Spelling to = letter.plain;
       long passes = letter.transparent ? previous : letter.passes;
       long following = letter.triggersAfter == 0 ? 0 : alphabet.passesAt(text, next, end);
-      if (((previous & letter.triggersBefore) | (following & letter.triggersAfter)) != 0) {
-        for (Rule rule : letter.rules) {
-          int ruleEnd =
-              rule.mayApply(previous, following)
-                  ? alphabet.match(rule, text, start, i, next, end)
-                  : -1;
-          if (ruleEnd >= 0) {
-            to = rule.to;
-            next = ruleEnd;
+      if (letter.isTriggered(previous, following)) {
+        Rule rule = alphabet.find(letter, previous, following, text, start, i, end);
+        if (rule != null) {
+          to = rule.to;
+          if (rule.from.length > 1) {
+            next = alphabet.endOf(rule, text, next, end);
             passes = alphabet.letter(Character.codePointBefore(text, next, start)).passes;
-            break;
           }
         }
       }
@@ -44,11 +40,7 @@ public final class AlphabetRomanizer implements Romanizer {
         next = out.unmapped(text, i, end);
         continue;
       }
-      if (to.length == 1) {
-        out.append(to[0]);
-      } else {
-        out.append(to);
-      }
+      out.append(to);
       if ((letter.letterCase & Unicode.UPPER) != 0 && to.length > 0) {
         int written = out.length() - to.length;
         out.upperCase(written, written + capitals(letter, to.length, text, start, i, end));
@@ -57,11 +49,19 @@ public final class AlphabetRomanizer implements Romanizer {
     }
   }
 
+  @Override
+  public Step step(char c) {
+    return Step.letter(c, alphabet);
+  }
+
   /**
    * Returns how many chars of a capital's output are capitals: all of them if the next letter is
    * one, or at the end of the word if the last was.
    */
   private int capitals(Letter letter, int length, char[] text, int start, int at, int end) {
+    if (length == 1 && letter.letterCase == Unicode.UPPER) {
+      return 1;
+    }
     Letter following = alphabet.following(text, Alphabet.after(text, at, end), end);
     int next = following == null ? 0 : following.letterCase;
     int before = alphabet.previous(text, start, at);

@@ -60,6 +60,12 @@ public final class HanRomanizer implements Romanizer {
   }
 
   @Override
+  public Step step(char c) {
+    Syllable reading = isRepeatMark(c) ? null : reading(c, true);
+    return reading == null ? Step.NONE : Step.syllable(c, reading.plain, true);
+  }
+
+  @Override
   public boolean isSeparated() {
     return true;
   }

@@ -36,9 +36,14 @@ public final class HangulRomanizer implements Romanizer {
   private static final int VOWEL = 1;
   private static final int FINAL = 2;
 
-  private final char[] @Nullable [] spellings = new char[SIZE][];
-  private final char[] @Nullable [] alone = new char[SIZE][];
+  private final @Nullable Spelling[] spellings = new Spelling[SIZE];
+  private final @Nullable Spelling[] alone = new Spelling[SIZE];
   private final SoundChanges changes;
+
+  /** The halves of each precomposed syllable: its initial and vowel, and its final if any. */
+  private final Spelling[] openings = new Spelling[INITIALS * VOWELS];
+
+  private final Spelling[] finals = new Spelling[FINALS];
 
   /** Compiles a table. */
   public HangulRomanizer(Table table) {
@@ -49,15 +54,30 @@ public final class HangulRomanizer implements Romanizer {
       add(row, 1, alone);
     }
     changes = new SoundChanges(table.directives("change"));
+    for (int i = 0; i < openings.length; i++) {
+      openings[i] = new Spelling(jamo(FIRST_INITIAL + i / VOWELS).text.concat(vowel(i).text));
+    }
+    for (int i = 0; i < FINALS; i++) {
+      finals[i] = i == 0 ? Spelling.EMPTY : jamo(NO_FINAL + i);
+    }
   }
 
-  private static void add(Row row, int from, char[] @Nullable [] to) {
+  private Spelling jamo(int c) {
+    Spelling spelling = spellings[index((char) c)];
+    return spelling == null ? Spelling.EMPTY : spelling;
+  }
+
+  private Spelling vowel(int opening) {
+    return jamo(FIRST_VOWEL + opening % VOWELS);
+  }
+
+  private static void add(Row row, int from, @Nullable Spelling[] to) {
     for (int i = from; i < row.cells().size(); i += 2) {
       int index = row.cell(i).length() == 1 ? index(row.cell(i).charAt(0)) : -1;
       if (index < 0) {
         throw row.error(row.cell(i) + " is not one conjoining jamo");
       }
-      to[index] = to[index] == null ? row.cell(i + 1).toCharArray() : to[index];
+      to[index] = to[index] == null ? new Spelling(row.cell(i + 1)) : to[index];
     }
   }
 
@@ -75,28 +95,31 @@ public final class HangulRomanizer implements Romanizer {
       }
       int part;
       if (isSyllable(c)) {
-        int syllable = c - FIRST_SYLLABLE;
-        int last = syllable % FINALS;
-        append(change == null ? spellings[syllable / (VOWELS * FINALS)] : change.initial(), out);
-        append(spellings[FIRST_VOWEL - FIRST_INITIAL + syllable / FINALS % VOWELS], out);
+        int opening = (c - FIRST_SYLLABLE) / FINALS;
+        int last = c - FIRST_SYLLABLE - opening * FINALS;
+        if (change == null) {
+          out.append(openings[opening]);
+        } else {
+          out.append(change.initial());
+          out.append(vowel(opening));
+        }
         i++;
         change =
-            i < end && isSyllable(text[i])
+            !changes.isEmpty() && i < end && isSyllable(text[i])
                 ? changes.find(last, (text[i] - FIRST_SYLLABLE) / FINALS)
                 : null;
-        if (last != 0) {
-          append(change == null ? spellings[NO_FINAL - FIRST_INITIAL + last] : change.last(), out);
-        }
+        out.append(change == null ? finals[last] : change.last());
         part = last == 0 ? VOWEL : FINAL;
       } else {
         part = part(c);
         i++;
         boolean lone = i == end || index(text[i]) < 0 || part(text[i]) != VOWEL;
-        append(lone && alone[index(c)] != null ? alone[index(c)] : spellings[index(c)], out);
+        Spelling own = lone ? alone[index(c)] : null;
+        out.append(own == null ? jamo(c) : own);
       }
       // Old syllables have no precomposed form: their remaining parts follow as jamo.
       while (i < end && index(text[i]) >= 0 && part(text[i]) == part + 1) {
-        append(spellings[index(text[i++])], out);
+        out.append(jamo(text[i++]));
         part++;
       }
       out.commit(i);
@@ -104,14 +127,18 @@ public final class HangulRomanizer implements Romanizer {
   }
 
   @Override
-  public boolean isSeparated() {
-    return changes.isEmpty();
+  public Step step(char c) {
+    if (!isSyllable(c) || !changes.isEmpty()) {
+      return Step.NONE;
+    }
+    int syllable = c - FIRST_SYLLABLE;
+    String spelling = openings[syllable / FINALS].text.concat(finals[syllable % FINALS].text);
+    return Step.syllable(c, new Spelling(spelling), false);
   }
 
-  private static void append(char @Nullable [] spelling, Output out) {
-    if (spelling != null) {
-      out.append(spelling);
-    }
+  @Override
+  public boolean isSeparated() {
+    return changes.isEmpty();
   }
 
   private static boolean isSyllable(char c) {

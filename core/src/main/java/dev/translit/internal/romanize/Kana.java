@@ -17,15 +17,16 @@ final class Kana {
   private static final int SIZE = BASIC + 0x180;
   private static final int KATAKANA_SHIFT = 'ア' - 'あ';
 
-  private final char[] @Nullable [] singles = new char[SIZE][];
-  private final char[] @Nullable [] @Nullable [] pairs = new char[SIZE][][];
+  private final @Nullable Spelling[] singles = new Spelling[SIZE];
+  private final @Nullable Spelling[][] pairs = new Spelling[SIZE][];
   private final int[] plain = new int[SIZE];
   private final int[] voiced = new int[SIZE];
 
   Kana(Table table) {
+    Arrays.fill(pairs, new Spelling[0]);
     for (Row row : table.rows()) {
       for (int i = 0; i < row.cells().size(); i += 2) {
-        add(row, row.cell(i), row.cell(i + 1).toCharArray());
+        add(row, row.cell(i), new Spelling(row.cell(i + 1)));
       }
     }
     for (int i = 0; i < SIZE; i++) {
@@ -40,7 +41,7 @@ final class Kana {
     }
   }
 
-  private void add(Row row, String mora, char[] spelling) {
+  private void add(Row row, String mora, Spelling spelling) {
     int first = index(mora.codePointAt(0));
     int second = mora.length() == 2 && first < BASIC ? index(mora.charAt(1)) : -1;
     if (first == 0 || second == 0 || mora.length() > 2) {
@@ -50,9 +51,9 @@ final class Kana {
       singles[first] = singles[first] == null ? spelling : singles[first];
       return;
     }
-    char[] @Nullable [] after = pairs[first];
-    if (after == null || after.length <= second) {
-      after = after == null ? new char[second + 1][] : Arrays.copyOf(after, second + 1);
+    @Nullable Spelling[] after = pairs[first];
+    if (after.length <= second) {
+      after = Arrays.copyOf(after, second + 1);
       pairs[first] = after;
     }
     after[second] = after[second] == null ? spelling : after[second];
@@ -72,14 +73,24 @@ final class Kana {
   }
 
   /** Returns the spelling of one kana, or null. */
-  char @Nullable [] single(int kana) {
+  @Nullable Spelling single(int kana) {
     return singles[kana];
   }
 
   /** Returns the spelling of two kana that make one mora, or null. */
-  char @Nullable [] pair(int first, int second) {
-    char[] @Nullable [] after = pairs[first];
-    return after == null || second >= after.length ? null : after[second];
+  @Nullable Spelling pair(int first, int second) {
+    @Nullable Spelling[] after = pairs[first];
+    return second >= after.length ? null : after[second];
+  }
+
+  /** Returns whether a kana can be the second of a mora. */
+  boolean endsPair(int kana) {
+    for (int first = 0; first < BASIC; first++) {
+      if (pair(first, kana) != null) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns a kana with or without its voicing mark. */

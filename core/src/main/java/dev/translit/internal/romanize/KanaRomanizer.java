@@ -27,7 +27,7 @@ public final class KanaRomanizer implements Romanizer {
       int c = Character.codePointAt(text, i, end);
       int current = Kana.index(c);
       int next = i + Character.charCount(c);
-      char[] spelling = next < end ? kana.pair(current, Kana.index(text[next])) : null;
+      Spelling spelling = next < end ? kana.pair(current, Kana.index(text[next])) : null;
       if (spelling != null) {
         out.append(spelling);
         next++;
@@ -36,7 +36,7 @@ public final class KanaRomanizer implements Romanizer {
       } else if (current == REPEAT || current == REPEAT_VOICED) {
         current = kana.withVoicing(last, current == REPEAT_VOICED);
         append(current, out);
-      } else if (c >= '〱' && c <= '〴') {
+      } else if (isTallMark(c)) {
         // The tall marks of vertical text repeat two kana.
         append(c == '〲' || c == '〴' ? kana.withVoicing(beforeLast, true) : beforeLast, out);
         append(last, out);
@@ -52,6 +52,17 @@ public final class KanaRomanizer implements Romanizer {
   }
 
   @Override
+  public Step step(char c) {
+    int index = Kana.index(c);
+    Spelling spelling = kana.single(index);
+    boolean looksAround =
+        index == SMALL_TSU || index == REPEAT || index == REPEAT_VOICED || isTallMark(c);
+    return spelling == null || looksAround || kana.endsPair(index)
+        ? Step.NONE
+        : Step.mora(c, spelling);
+  }
+
+  @Override
   public boolean continuesInto(Script script) {
     return script == Script.HIRAGANA || script == Script.KATAKANA;
   }
@@ -59,9 +70,9 @@ public final class KanaRomanizer implements Romanizer {
   /** Returns the first letter of the mora at {@code index}, or 0 if it cannot be doubled. */
   char initial(char[] text, int index, int end) {
     int first = Kana.index(Character.codePointAt(text, index, end));
-    char[] spelling = index + 1 < end ? kana.pair(first, Kana.index(text[index + 1])) : null;
+    Spelling spelling = index + 1 < end ? kana.pair(first, Kana.index(text[index + 1])) : null;
     spelling = spelling == null ? kana.single(first) : spelling;
-    return spelling == null || spelling.length < 2 || first == SMALL_TSU ? 0 : spelling[0];
+    return spelling == null || spelling.length < 2 || first == SMALL_TSU ? 0 : spelling.first;
   }
 
   /** Writes a small tsu that stands before the letter {@code initial}: っち is {@code tchi}. */
@@ -71,8 +82,12 @@ public final class KanaRomanizer implements Romanizer {
     }
   }
 
+  private static boolean isTallMark(int c) {
+    return c >= '〱' && c <= '〴';
+  }
+
   private boolean append(int index, Output out) {
-    char[] spelling = kana.single(index);
+    Spelling spelling = kana.single(index);
     if (spelling != null) {
       out.append(spelling);
     }

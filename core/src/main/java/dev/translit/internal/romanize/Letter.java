@@ -18,6 +18,9 @@ final class Letter {
   /** Its {@code Unicode.UPPER} and {@code Unicode.LOWER} flags. */
   final int letterCase;
 
+  /** Whether it is a mark or an invisible character. */
+  final boolean attached;
+
   /** Whether contexts look through it: a mark or invisible character that no rule names. */
   final boolean transparent;
 
@@ -30,7 +33,7 @@ final class Letter {
   final Rule[] rules;
 
   /** Its output when none of those apply. */
-  final char @Nullable [] plain;
+  final @Nullable Spelling plain;
 
   /** The {@link Sieve}'s bits for the tests that it passes as a neighbour. */
   final long passes;
@@ -45,14 +48,16 @@ final class Letter {
       int id,
       long classes,
       int letterCase,
+      boolean attached,
       boolean transparent,
       boolean edge,
       List<Rule> rules,
-      char @Nullable [] plain,
+      @Nullable Spelling plain,
       Sieve sieve) {
     this.id = id;
     this.classes = classes;
     this.letterCase = letterCase;
+    this.attached = attached;
     this.transparent = transparent;
     this.edge = edge;
     this.rules = rules.toArray(new Rule[0]);
@@ -66,5 +71,10 @@ final class Letter {
     triggersBefore = before;
     triggersAfter = after;
     passes = sieve.passedBy(this);
+  }
+
+  /** Returns false if none of its rules can apply between neighbours that pass these tests. */
+  boolean isTriggered(long previous, long following) {
+    return ((previous & triggersBefore) | (following & triggersAfter)) != 0;
   }
 }

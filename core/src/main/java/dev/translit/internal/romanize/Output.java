@@ -18,12 +18,14 @@ public final class Output {
   private final boolean mapped;
   private char[] chars = new char[64];
   private int length;
-  private int[] sourceEnds = new int[0];
-  private int[] outputEnds = new int[0];
+
+  /** For each unit, where its source ends and then where its output does. */
+  private int[] ends = new int[0];
+
   private int[] scratch = new int[0];
   private int units;
   private int sourceStart;
-  private String separator = "";
+  private Spelling separator = Spelling.EMPTY;
   private boolean tones;
   private boolean dropUnmapped;
 
@@ -37,7 +39,7 @@ public final class Output {
 
   /** Sets the choices that romanizers write by. */
   public void configure(String separator, boolean tones, boolean dropUnmapped) {
-    this.separator = separator;
+    this.separator = new Spelling(separator);
     this.tones = tones;
     this.dropUnmapped = dropUnmapped;
   }
@@ -48,6 +50,11 @@ public final class Output {
     length = 0;
     units = 0;
     keptUpTo = -1;
+  }
+
+  /** Returns whether units are recorded. */
+  public boolean isMapped() {
+    return mapped;
   }
 
   /** Returns whether pinyin carries its tone marks. */
@@ -82,6 +89,26 @@ public final class Output {
     length += text.length();
   }
 
+  /** Appends a spelling. */
+  void append(Spelling spelling) {
+    if (spelling.length > Spelling.MAX_INLINE) {
+      append(spelling.text);
+    } else {
+      length = spelling.write(reserve(Spelling.MAX_INLINE), length);
+    }
+  }
+
+  /** Takes back the last chars of a unit that has not ended yet. */
+  void retract(int count) {
+    length -= count;
+  }
+
+  /** Takes in what was written straight to {@link #reserve} and {@link #reserveUnits}. */
+  void advance(int length, int units) {
+    this.length = length;
+    this.units = mapped ? units : 0;
+  }
+
   /** Copies text as it is, a unit for each code point, and returns {@code end}. */
   public int copy(char[] text, int start, int end) {
     char[] to = reserve(end - start);
@@ -97,17 +124,16 @@ public final class Output {
   /** Ends a unit: what was appended since the last one stands for the source up to here. */
   public void commit(int sourceEnd) {
     if (mapped) {
-      if (units == sourceEnds.length) {
-        growUnits();
-      }
-      sourceEnds[units] = sourceEnd;
-      outputEnds[units++] = length;
+      int[] to = reserveUnits(1);
+      int at = 2 * units++;
+      to[at + 1] = length;
+      to[at] = sourceEnd;
     }
   }
 
   /** Writes the syllable separator as a unit with no source, if a letter or digit precedes it. */
   public void separate() {
-    if (!separator.isEmpty()
+    if (separator.length > 0
         && length > 0
         && Unicode.is(
             Character.codePointBefore(chars, length),
@@ -187,29 +213,29 @@ public final class Output {
 
   /** Returns where a unit's source begins. */
   public int sourceStart(int unit) {
-    return unit == 0 ? sourceStart : sourceEnds[unit - 1];
+    return unit == 0 ? sourceStart : sourceEnd(unit - 1);
   }
 
   /** Returns where a unit's source ends. */
   public int sourceEnd(int unit) {
-    return sourceEnds[unit];
+    return ends[2 * unit];
   }
 
   /** Returns where a unit's output begins. */
   public int outputStart(int unit) {
-    return unit == 0 ? 0 : outputEnds[unit - 1];
+    return unit == 0 ? 0 : outputEnd(unit - 1);
   }
 
   /** Returns where a unit's output ends. */
   public int outputEnd(int unit) {
-    return outputEnds[unit];
+    return ends[2 * unit + 1];
   }
 
   /** Points the map at the text that {@code normalizer} read, in place of the one it wrote. */
   public void mapThrough(Normalizer normalizer, int sourceStart) {
     this.sourceStart = sourceStart;
     for (int i = 0; i < units; i++) {
-      sourceEnds[i] = normalizer.sourceOffset(sourceEnds[i]);
+      ends[2 * i] = normalizer.sourceOffset(ends[2 * i]);
     }
   }
 
@@ -218,15 +244,23 @@ public final class Output {
     return new String(chars, 0, length);
   }
 
-  private void growUnits() {
-    sourceEnds = Arrays.copyOf(sourceEnds, 2 * units + 16);
-    outputEnds = Arrays.copyOf(outputEnds, sourceEnds.length);
+  /** Returns the ends of the units, with room for so many more. */
+  int[] reserveUnits(int more) {
+    if (2 * (units + more) > ends.length) {
+      ends = Arrays.copyOf(ends, 2 * (units + Math.max(more, units + 16)));
+    }
+    return ends;
   }
 
-  private char[] reserve(int more) {
+  /** Returns the buffer, with room for so many more chars. */
+  char[] reserve(int more) {
     if (length + more > chars.length) {
-      chars = Arrays.copyOf(chars, Math.max(length + more, length + (length >> 1)));
+      grow(more);
     }
     return chars;
+  }
+
+  private void grow(int more) {
+    chars = Arrays.copyOf(chars, Math.max(length + more, length + (length >> 1)));
   }
 }

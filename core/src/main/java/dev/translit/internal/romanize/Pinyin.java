@@ -11,20 +11,21 @@ final class Pinyin {
 
   /** A syllable, with and without its marks. */
   static final class Syllable {
-    private final char[] toned;
-    private final char[] plain;
+    private final Spelling toned;
+    final Spelling plain;
 
     Syllable(String spelling) {
-      toned = spelling.toCharArray();
+      toned = new Spelling(spelling);
       StringBuilder letters = new StringBuilder();
-      for (char c : toned) {
+      for (int i = 0; i < spelling.length(); i++) {
+        char c = spelling.charAt(i);
         if (c < 0x80) {
           letters.append(c);
         } else if (MARKED.indexOf(c) >= 0) {
           letters.append(UNMARKED.charAt(MARKED.indexOf(c)));
         }
       }
-      plain = letters.toString().toCharArray();
+      plain = new Spelling(letters.toString());
     }
 
     void appendTo(Output out) {

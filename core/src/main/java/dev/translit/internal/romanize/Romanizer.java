@@ -19,6 +19,11 @@ public interface Romanizer {
    */
   void romanize(char[] text, int start, int end, Output out);
 
+  /** Tells the {@link Shortcut} how {@link #romanize} would write a char, if that is simple. */
+  default Step step(char c) {
+    return Step.NONE;
+  }
+
   /** Returns whether a run goes on into another script, as a Japanese word does. */
   default boolean continuesInto(Script script) {
     return false;

@@ -11,7 +11,7 @@ final class Rule {
   /** The letters replaced. */
   final int[] from;
 
-  final char[] to;
+  final Spelling to;
 
   /** What must precede them, nearest first. */
   final Test[] before;
@@ -28,10 +28,14 @@ final class Rule {
   /** The same for the letter after the first of {@link #from}. */
   final long needsAfter;
 
+  /** The output as the table has it. */
+  final String cell;
+
   /** Parses the row {@code from to [before_after]}, for letters that its first cell gave. */
-  Rule(int[] from, boolean ofSet, Row row, List<String> classNames, Sieve sieve) {
+  Rule(int[] from, boolean ofSet, Row row, boolean signed, List<String> classNames, Sieve sieve) {
     this.from = from;
-    to = row.cell(1).toCharArray();
+    cell = row.cell(1);
+    to = Spelling.of(cell, signed);
     echoes = ofSet && row.cell(1).indexOf('&') >= 0;
     if (echoes && row.cells().size() < 3) {
       throw row.error("an output with & needs a context");
@@ -53,9 +57,10 @@ final class Rule {
     }
   }
 
-  private Rule(Rule template, String to) {
+  private Rule(Rule template, String cell, boolean signed) {
     from = template.from;
-    this.to = to.toCharArray();
+    this.cell = cell;
+    to = Spelling.of(cell, signed);
     before = template.before;
     after = template.after;
     echoes = false;
@@ -64,8 +69,13 @@ final class Rule {
   }
 
   /** Returns this rule with the letter's own output in place of each {@code &}. */
-  Rule echoing(char[] own) {
-    return new Rule(this, new String(to).replace("&", new String(own)));
+  Rule echoing(String own, boolean signed) {
+    return new Rule(this, cell.replace("&", own), signed);
+  }
+
+  /** Returns whether it asks no more than {@link #mayApply} tests. */
+  boolean looksAtNeighboursOnly() {
+    return from.length == 1 && before.length <= 1 && after.length <= 1;
   }
 
   /** Tests the two nearest neighbours by their {@link Letter#passes}. */

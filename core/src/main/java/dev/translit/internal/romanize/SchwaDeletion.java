@@ -32,11 +32,11 @@ final class SchwaDeletion {
       before = alphabet.previous(text, start, i);
       found[i - start] = SPOKEN;
       Letter letter = alphabet.letterAt(text, i, end);
-      char[] to = letter.plain;
+      Spelling to = letter.plain;
       if (to == null || !isInWord(text[i])) {
         sequel = Sequel.END;
-      } else if (AbugidaRomanizer.replacesVowel(to)) {
-        sequel = to.length == 1 ? Sequel.VIRAMA : Sequel.VOWEL_SIGN;
+      } else if (to.replacesVowel != 0) {
+        sequel = to.isVirama() ? Sequel.VIRAMA : Sequel.VOWEL_SIGN;
       } else if (isConsonant(to)) {
         boolean dropped =
             (sequel == Sequel.END || sequel == Sequel.SYLLABLE)
@@ -57,12 +57,11 @@ final class SchwaDeletion {
     return Unicode.is(c, Unicode.LETTER | Unicode.MARK);
   }
 
-  private static boolean isConsonant(char[] to) {
-    return to.length > 1 && AbugidaRomanizer.carriesVowel(to);
+  private static boolean isConsonant(Spelling to) {
+    return to.length > 1 && to.carriesVowel != 0;
   }
 
   private static boolean isVirama(Letter letter) {
-    char[] to = letter.plain;
-    return to != null && to.length == 1 && AbugidaRomanizer.replacesVowel(to);
+    return letter.plain != null && letter.plain.isVirama();
   }
 }

@@ -24,6 +24,11 @@ final class Sieve {
     return 1L << (index % Long.SIZE);
   }
 
+  /** Returns whether each test has a bit of its own. */
+  boolean isExact() {
+    return tests.size() <= Long.SIZE;
+  }
+
   /** Returns the bits of the tests that a letter passes, or for null the edge of the word. */
   long passedBy(@Nullable Letter letter) {
     long bits = 0;

@@ -18,19 +18,19 @@ import org.jspecify.annotations.Nullable;
 final class SoundChanges {
   /** The spellings of a final and of the initial after it. */
   static final class Change {
-    private final char[] last;
-    private final char[] initial;
+    private final Spelling last;
+    private final Spelling initial;
 
     private Change(Row row) {
-      last = row.cell(3).toCharArray();
-      initial = row.cell(4).toCharArray();
+      last = new Spelling(row.cell(3));
+      initial = new Spelling(row.cell(4));
     }
 
-    char[] last() {
+    Spelling last() {
       return last;
     }
 
-    char[] initial() {
+    Spelling initial() {
       return initial;
     }
   }
@@ -68,6 +68,6 @@ final class SoundChanges {
    * Returns the change for a final before an initial and vowel, numbered as in Unicode, or null.
    */
   @Nullable Change find(int last, int openSyllable) {
-    return isEmpty() ? null : changes[last * OPEN_SYLLABLES + openSyllable];
+    return changes[last * OPEN_SYLLABLES + openSyllable];
   }
 }

@@ -2,48 +2,49 @@ package dev.translit.internal.romanize;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * A weighted automaton that reads syllables, in flat arrays. It is not deterministic: a state can
  * have several arcs for one char. Arcs are numbered, and 0 is none.
  */
 final class SyllableAutomaton {
-  /** In an arc's output, the moment at which its char is read. */
-  static final char READ = 1;
-
-  /** In an arc's output, the end of a syllable. */
-  static final char BREAK = 2;
-
-  /** The target of an arc that reads nothing and ends a {@code [syllable]}. */
-  static final int END = -1;
-
   /** The cost of ending where no syllable can, above that of any window of text. */
-  static final int NEVER = 1 << 24;
+  static final int NEVER = 1 << 22;
 
   /** The arc that passes over a char. */
   static final int SKIP = 1;
 
+  /** The column of the chars that no arc reads. As the next char's, it rules out no arc. */
+  static final int ANY = 0;
+
+  /** The target of an arc that ends a {@code [syllable]}. */
+  private static final int END = -1;
+
   final int syllable;
   final int fragment;
-  private final Arc[] arcs;
 
-  /** For each state, the arc that ends the syllable there. */
+  /** Each arc's target, cost and output. */
+  private final int[] targets;
+
+  private final int[] costs;
+  private final Piece[] outputs;
+
+  /** For each state, the arc that reads nothing and ends the syllable there. */
   private final int[] ends;
 
   private final int[] endCosts;
 
-  /** For each char, its column in {@link #firstArcs}; column 0 is empty. */
+  /** For each char, its column in {@link #forks}. */
   private final char[] columns;
 
   /** For each column, whether it is that of a tone mark. */
   private final boolean[] tones;
 
   private final int width;
-  private final char[] firstArcs;
-
-  /** A step to {@code target}; {@code sibling} is the next arc for the same state and char. */
-  record Arc(int target, int cost, String output, int sibling) {}
+  private final Fork[] forks;
 
   private record Edge(int from, char letter, int target, String output, int cost) {}
 
@@ -65,33 +66,108 @@ final class SyllableAutomaton {
     ends = new int[builder.prefixes.size()];
     endCosts = new int[ends.length];
     Arrays.fill(endCosts, NEVER);
-    firstArcs = new char[ends.length * width];
-    arcs = new Arc[SKIP + 1 + builder.edges.size()];
-    arcs[SKIP] = new Arc(0, 0, String.valueOf(READ), 0);
-    // Backwards, so that siblings come in the table's order, which settles ties.
-    for (int id = arcs.length - 1; id > SKIP; id--) {
-      Edge edge = builder.edges.get(id - SKIP - 1);
-      int cell = edge.from * width + columns[edge.letter];
-      arcs[id] = new Arc(edge.target, edge.cost, edge.output, firstArcs[cell]);
+    List<Edge> arcs = new ArrayList<>();
+    arcs.add(new Edge(0, '\0', 0, "", 0));
+    arcs.add(new Edge(0, '\0', 0, Piece.READ, 0));
+    Map<Integer, List<Edge>> cells = new HashMap<>();
+    for (Edge edge : builder.edges) {
       if (edge.letter != 0) {
-        firstArcs[cell] = (char) id;
-      } else if (edge.cost <= endCosts[edge.from]) {
+        int cell = edge.from * width + columns[edge.letter];
+        List<Edge> siblings = cells.get(cell);
+        if (siblings == null) {
+          siblings = new ArrayList<>();
+          cells.put(cell, siblings);
+        }
+        siblings.add(edge);
+      } else if (edge.cost < endCosts[edge.from]) {
         endCosts[edge.from] = edge.cost;
-        ends[edge.from] = id;
+        ends[edge.from] = arcs.size();
+        arcs.add(edge);
       }
+    }
+    forks = sumUp(cells, arcs);
+    targets = new int[arcs.size()];
+    costs = new int[arcs.size()];
+    outputs = new Piece[arcs.size()];
+    Map<String, Piece> pieces = new HashMap<>();
+    for (int id = 0; id < targets.length; id++) {
+      Edge arc = arcs.get(id);
+      targets[id] = arc.target;
+      costs[id] = arc.cost;
+      Piece known = pieces.get(arc.output);
+      outputs[id] = known != null ? known : Piece.of(arc.output);
+      pieces.put(arc.output, outputs[id]);
     }
   }
 
-  Arc arc(int id) {
-    return arcs[id];
+  /** Returns the fork for each cell, and numbers its edges by adding them to {@code arcs}. */
+  private Fork[] sumUp(Map<Integer, List<Edge>> cells, List<Edge> arcs) {
+    Fork[] all = new Fork[ends.length * width];
+    Arrays.fill(all, new Fork(0, new int[width], 0, NEVER));
+    boolean[] reads = new boolean[all.length];
+    for (int cell : cells.keySet()) {
+      reads[cell] = true;
+    }
+    Map<String, int[]> survivorsByTargets = new HashMap<>();
+    for (Map.Entry<Integer, List<Edge>> cell : cells.entrySet()) {
+      int firstArc = arcs.size();
+      StringBuilder key = new StringBuilder();
+      Edge best = cell.getValue().get(0);
+      for (Edge edge : cell.getValue()) {
+        arcs.add(edge);
+        key.append((char) edge.target);
+        best = edge.cost + endCosts[edge.target] < best.cost + endCosts[best.target] ? edge : best;
+      }
+      int[] survivors = survivorsByTargets.get(key.toString());
+      if (survivors == null) {
+        survivors = survivors(cell.getValue(), reads);
+        survivorsByTargets.put(key.toString(), survivors);
+      }
+      int endCost = best.cost + endCosts[best.target];
+      all[cell.getKey()] = new Fork(firstArc, survivors, arcs.size(), endCost);
+      String output = best.output.concat(arcs.get(ends[best.target]).output);
+      arcs.add(new Edge(best.from, best.letter, END, output, endCost));
+    }
+    return all;
+  }
+
+  private int[] survivors(List<Edge> siblings, boolean[] reads) {
+    if (siblings.size() > Integer.SIZE) {
+      throw new IllegalArgumentException(
+          "a syllable table reads " + siblings.get(0).letter + " in too many ways");
+    }
+    int[] survivors = new int[width];
+    for (int i = 0; i < siblings.size(); i++) {
+      int row = siblings.get(i).target * width;
+      for (int column = 0; column < width; column++) {
+        survivors[column] |= column == ANY || reads[row + column] ? 1 << i : 0;
+      }
+    }
+    return survivors;
   }
 
   int column(char c) {
-    return c < columns.length ? columns[c] : 0;
+    return c < columns.length ? columns[c] : ANY;
   }
 
-  int firstArc(int state, int column) {
-    return firstArcs[state * width + column];
+  Fork fork(int state, int column) {
+    return forks[state * width + column];
+  }
+
+  int target(int arc) {
+    return targets[arc];
+  }
+
+  int cost(int arc) {
+    return costs[arc];
+  }
+
+  Piece output(int arc) {
+    return outputs[arc];
+  }
+
+  boolean isEnd(int arc) {
+    return targets[arc] == END;
   }
 
   int endArc(int state) {
@@ -122,7 +198,7 @@ final class SyllableAutomaton {
 
     /** Lets a syllable end in a state. Of several ways, the cheapest counts. */
     void addEnd(int state, String output, int cost) {
-      add(new Edge(state, '\0', END, output.concat(String.valueOf(BREAK)), cost));
+      add(new Edge(state, '\0', END, output.concat(Piece.BREAK), cost));
     }
 
     /** Adds a path that reads {@code source}, with output and cost on its last arc. */
@@ -136,7 +212,7 @@ final class SyllableAutomaton {
     }
 
     SyllableAutomaton build(int syllable, int fragment, String tones) {
-      if (SKIP + edges.size() > Character.MAX_VALUE) {
+      if (prefixes.size() > Character.MAX_VALUE) {
         throw new IllegalArgumentException("a syllable table has too many spellings");
       }
       return new SyllableAutomaton(this, syllable, fragment, tones);
@@ -148,7 +224,7 @@ final class SyllableAutomaton {
           return edge.target;
         }
       }
-      Edge edge = new Edge(state, letter, addState(), String.valueOf(READ), 0);
+      Edge edge = new Edge(state, letter, addState(), Piece.READ, 0);
       prefixes.get(state).add(edge);
       add(edge);
       return edge.target;

@@ -1,5 +1,8 @@
 package dev.translit.internal.romanize;
 
+import static dev.translit.internal.romanize.Piece.BREAK;
+import static dev.translit.internal.romanize.Piece.READ;
+
 import dev.translit.internal.data.Row;
 import dev.translit.internal.data.Table;
 import dev.translit.internal.unicode.Normalizer;
@@ -35,9 +38,6 @@ import java.util.Set;
  * marks of {@code @tones} count only right after a letter.
  */
 final class SyllableGrammar {
-  private static final String READ = String.valueOf(SyllableAutomaton.READ);
-  private static final String BREAK = String.valueOf(SyllableAutomaton.BREAK);
-
   private final Table table;
   private final String tones;
   private final Normalizer normalizer = new Normalizer(Set.of(Script.values()));

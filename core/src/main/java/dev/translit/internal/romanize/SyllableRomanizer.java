@@ -1,7 +1,6 @@
 package dev.translit.internal.romanize;
 
 import dev.translit.internal.data.Table;
-import dev.translit.internal.romanize.SyllableAutomaton.Arc;
 import dev.translit.internal.unicode.Unicode;
 
 /**
@@ -31,16 +30,19 @@ public final class SyllableRomanizer implements Romanizer {
   private static final int SYLLABLE_START = 0;
   private static final int SYLLABLE_END = 1;
 
-  /** The newest reading that is cheapest if its syllable ends now. */
+  /** The cheapest way to end a syllable after the newest char, as a step. */
   private static final int BEST = 2;
 
-  private static final int HEADER = 3;
+  private static final int HEADER = 6;
   private static final int STATE = 0;
   private static final int COST = 1;
   private static final int ARC = 2;
   private static final int LINK = 3;
   private static final int STEP = 4;
   private static final int NONE = 0;
+
+  /** Room for a step's place among the live ones, below a cost. */
+  private static final int PLACE_BITS = 8;
 
   private final SyllableAutomaton automaton;
   private final String repeat;
@@ -82,22 +84,26 @@ public final class SyllableRomanizer implements Romanizer {
     int i = start;
     for (; i < limit; i++) {
       int top = to;
-      steps[BEST] = NONE;
+      steps[BEST + COST] = SyllableAutomaton.NEVER;
       if (i == start || !isIdle(text[i - 1], text[i])) {
         top = advance(steps, from, to, text[i], i + 1 < limit ? text[i + 1] : '\0');
       }
-      if (steps[BEST] == NONE && i > start && Unicode.is(text[i], SKIPPABLE)) {
+      if (!canEnd(steps) && i > start && Unicode.is(text[i], SKIPPABLE)) {
         top = skip(steps, from, boundary, to, top);
       }
-      int best = steps[BEST];
-      if (best == NONE) {
+      if (!canEnd(steps)) {
         break;
       }
-      int state = steps[best + STATE];
-      int cost = steps[best + COST] + automaton.endCost(state);
       from = to;
       boundary = top;
-      to = put(steps, boundary, automaton.syllable, cost, automaton.endArc(state), best);
+      to =
+          put(
+              steps,
+              boundary,
+              automaton.syllable,
+              steps[BEST + COST],
+              steps[BEST + ARC],
+              steps[BEST + LINK]);
     }
     int enough = i == limit && limit < end ? limit - OVERLAP : i;
     return write(steps, boundary, start, enough, out);
@@ -111,41 +117,61 @@ public final class SyllableRomanizer implements Romanizer {
     int column = automaton.column(c);
     int nextColumn = automaton.column(next);
     // A reading can outlive a char that it cannot read: an unknown or doubled mark, or a tone mark.
-    boolean keepAll = nextColumn == 0 || next == c || automaton.isTone(nextColumn);
-    int lowest = SyllableAutomaton.NEVER;
+    boolean keepAll = next == c || automaton.isTone(nextColumn);
+    nextColumn = keepAll ? SyllableAutomaton.ANY : nextColumn;
+    boolean maySkip = nextColumn != SyllableAutomaton.ANY && Unicode.is(next, SKIPPABLE);
+    int best = SyllableAutomaton.NEVER << PLACE_BITS;
+    long seen = 0;
     int top = to;
     for (int step = from; step < to; step += STEP) {
-      for (int id = automaton.firstArc(steps[step + STATE], column); id != NONE; ) {
-        Arc arc = automaton.arc(id);
-        int state = arc.target();
-        int cost = steps[step + COST] + arc.cost();
-        int ended = cost + automaton.endCost(state);
-        if (ended < lowest || keepAll || automaton.firstArc(state, nextColumn) != NONE) {
-          int slot = find(steps, to, top, state);
-          if (slot < top ? cost < steps[slot + COST] : top - to < MAX_READINGS * STEP) {
-            top = Math.max(top, put(steps, slot, state, cost, id, step));
-            if (ended < lowest) {
-              lowest = ended;
-              steps[BEST] = slot;
-            }
-          }
+      Fork fork = automaton.fork(steps[step + STATE], column);
+      int before = steps[step + COST];
+      int kept = fork.survivors[nextColumn];
+      if (maySkip && before + fork.endCost < best >> PLACE_BITS) {
+        kept |= leaders(fork, (best >> PLACE_BITS) - before);
+      }
+      best = Math.min(best, ((before + fork.endCost) << PLACE_BITS) + step - from);
+      for (; kept != 0; kept &= kept - 1) {
+        int arc = fork.firstArc + Integer.numberOfTrailingZeros(kept);
+        int state = automaton.target(arc);
+        int cost = before + automaton.cost(arc);
+        int slot = (seen & (1L << state)) == 0 ? top : find(steps, to, top, state);
+        seen |= 1L << state;
+        if (slot < top ? cost < steps[slot + COST] : top - to < MAX_READINGS * STEP) {
+          top = Math.max(top, put(steps, slot, state, cost, arc, step));
         }
-        id = arc.sibling();
       }
     }
+    int step = from + (best & ((1 << PLACE_BITS) - 1));
+    int arc = automaton.fork(steps[step + STATE], column).endArc;
+    put(steps, BEST, NONE, best >> PLACE_BITS, arc, step);
     return top;
+  }
+
+  /** Returns a bit for each arc that is the cheapest so far to end a syllable, given one's cost. */
+  private int leaders(Fork fork, int toBeat) {
+    int leaders = 0;
+    int lowest = toBeat;
+    for (int arc = fork.firstArc; arc < fork.endArc; arc++) {
+      int ended = automaton.cost(arc) + automaton.endCost(automaton.target(arc));
+      leaders |= ended < lowest ? 1 << (arc - fork.firstArc) : 0;
+      lowest = Math.min(lowest, ended);
+    }
+    return leaders;
+  }
+
+  private static boolean canEnd(int[] steps) {
+    return steps[BEST + COST] < SyllableAutomaton.NEVER;
   }
 
   /** Carries {@code steps[from, until)} over a mark, adding them to {@code steps[to, top)}. */
   private int skip(int[] steps, int from, int until, int to, int top) {
-    int lowest = SyllableAutomaton.NEVER;
     int slot = top;
     for (int step = from; step < until && slot - to < MAX_READINGS * STEP; step += STEP) {
       int state = steps[step + STATE];
       int cost = steps[step + COST] + SKIP_COST;
-      if (cost + automaton.endCost(state) < lowest) {
-        lowest = cost + automaton.endCost(state);
-        steps[BEST] = slot;
+      if (cost + automaton.endCost(state) < steps[BEST + COST]) {
+        put(steps, BEST, NONE, cost + automaton.endCost(state), automaton.endArc(state), slot);
       }
       slot = put(steps, slot, state, cost, SyllableAutomaton.SKIP, step);
     }
@@ -179,21 +205,18 @@ public final class SyllableRomanizer implements Romanizer {
     int i = start;
     int syllableStart = out.length();
     for (int step = reverse(steps, last); step != NONE; step = steps[step + LINK]) {
-      Arc arc = automaton.arc(steps[step + ARC]);
-      for (int k = 0; k < arc.output().length(); k++) {
-        char c = arc.output().charAt(k);
-        if (c == SyllableAutomaton.READ) {
-          i++;
-        } else if (c == SyllableAutomaton.BREAK) {
+      int arc = steps[step + ARC];
+      for (Piece piece = automaton.output(arc); piece != null; piece = piece.rest) {
+        out.append(piece);
+        i += piece.reads;
+        if (piece.endsSyllable) {
           out.commit(i);
           steps[SYLLABLE_START] = syllableStart;
           syllableStart = out.length();
           steps[SYLLABLE_END] = syllableStart;
-        } else {
-          out.append(c);
         }
       }
-      if (i >= enough && arc.target() == SyllableAutomaton.END) {
+      if (i >= enough && automaton.isEnd(arc)) {
         break;
       }
     }

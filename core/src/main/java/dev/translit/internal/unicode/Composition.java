@@ -2,7 +2,6 @@ package dev.translit.internal.unicode;
 
 import dev.translit.internal.data.Resources;
 import java.nio.ByteBuffer;
-import java.util.Arrays;
 
 /** The generated data behind {@link Normalizer}: combining classes and (de)compositions. */
 public final class Composition {
@@ -94,18 +93,34 @@ public final class Composition {
 
   /** Sorted code points, each with a slice of {@code values}. */
   static final class Mapping {
-    final int[] keys;
     final int[] starts;
     final int[] values;
 
+    /** A bit for each key, and the keys before each long of bits: a lookup needs no search. */
+    private final long[] bits;
+
+    private final char[] ranks;
+
     Mapping(ByteBuffer data) {
-      keys = Resources.ints(data);
+      int[] keys = Resources.ints(data);
       starts = Resources.ints(data);
       values = Resources.ints(data);
+      bits = new long[keys[keys.length - 1] / Long.SIZE + 1];
+      ranks = new char[bits.length];
+      for (int i = keys.length - 1; i >= 0; i--) {
+        bits[keys[i] / Long.SIZE] |= 1L << keys[i];
+        ranks[keys[i] / Long.SIZE] = (char) i;
+      }
     }
 
+    /** Returns the index of a key, or -1. */
     int find(int codePoint) {
-      return Arrays.binarySearch(keys, codePoint);
+      int word = codePoint / Long.SIZE;
+      long bit = 1L << codePoint;
+      if (word >= bits.length || (bits[word] & bit) == 0) {
+        return -1;
+      }
+      return ranks[word] + Long.bitCount(bits[word] & (bit - 1));
     }
   }
 }
