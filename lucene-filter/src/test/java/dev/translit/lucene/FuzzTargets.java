@@ -18,7 +18,7 @@ import org.apache.lucene.analysis.CharFilter;
 
 /**
  * Jazzer's targets: a parser either refuses its input with a message that names the place, or gives
- * something that works. The command is in docs/lucene.md.
+ * something that works. The command is in CONTRIBUTING.md.
  */
 public final class FuzzTargets {
   private static final String TARGET = System.getProperty("fuzz", "");

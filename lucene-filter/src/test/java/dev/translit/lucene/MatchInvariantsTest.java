@@ -24,7 +24,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class MatchInvariantsTest {
   private static final int MAX_TERMS_A_POSITION = 64;
 
-  private final Random random = new Random(Long.getLong("translit.seed", 5));
+  private final Random random =
+      new Random(Long.parseUnsignedLong(System.getProperty("tests.seed", "1"), 16));
 
   @Test
   void aWordHasTheSameTermsWhereverItStandsAndHoweverItIsComposed() throws IOException {

@@ -16,12 +16,21 @@ public class RandomChainsTest extends BaseTokenStreamTestCase {
   private static final List<String> CHAR_FILTERS = List.of("translit", "htmlStrip", "persian");
 
   private static final List<String> TOKENIZERS =
-      List.of("standard", "whitespace", "keyword", "letter", "classic", "nGram", "uax29UrlEmail");
+      List.of(
+          "translit",
+          "standard",
+          "whitespace",
+          "keyword",
+          "letter",
+          "classic",
+          "nGram",
+          "uax29UrlEmail");
 
   private static final List<String> TOKEN_FILTERS =
       List.of(
           "translit",
           "lowercase",
+          "translitMatch",
           "asciiFolding",
           "stop",
           "porterStem",
@@ -71,6 +80,9 @@ public class RandomChainsTest extends BaseTokenStreamTestCase {
     Map<String, String> args = new HashMap<>();
     if (name.equals("translit")) {
       settings.forEach((key, value) -> args.put(key, value.toString().replaceAll("^\\[|]$", "")));
+    } else if (name.equals("translitMatch")) {
+      args.put("lang", String.valueOf(settings.get("lang")));
+      args.put("side", random().nextInt(4) == 0 ? "search" : "index");
     }
     return args;
   }

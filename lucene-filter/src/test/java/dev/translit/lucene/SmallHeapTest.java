@@ -13,6 +13,7 @@ import java.util.Map;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.core.KeywordTokenizer;
+import org.apache.lucene.analysis.custom.CustomAnalyzer;
 import org.apache.lucene.analysis.standard.StandardTokenizer;
 import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
 import org.apache.lucene.analysis.tokenattributes.TermToBytesRefAttribute;
@@ -31,13 +32,20 @@ class SmallHeapTest {
   }
 
   public static void main(String[] arguments) throws IOException {
+    // Every char of this field needs an offset correction.
+    check(withCharFilter(StandardTokenizer::new, Map.of()), "", "中国银行", 100 * MB / 12);
     for (Analyzer analyzer :
         List.of(
             withTokenFilter(StandardTokenizer::new, Map.of()),
             withTokenFilter(KeywordTokenizer::new, Map.of("preserveOriginal", true)),
             withTokenFilter(KeywordTokenizer::new, Map.of("mappings", "e => a")),
             withCharFilter(StandardTokenizer::new, Map.of()),
-            TranslitAnalyzer.forIndex("auto"))) {
+            CustomAnalyzer.builder()
+                .withTokenizer("keyword")
+                .addTokenFilter("translitMatch")
+                .build(),
+            TranslitAnalyzer.forIndex("auto"),
+            TranslitAnalyzer.forSearch("auto"))) {
       check(analyzer, "e", "\u0323\u0301", 500_000);
       check(analyzer, "ก", "\u0E48", 1_000_000);
       check(analyzer, "", "ภาษาไทย", 10 * MB / 21);
@@ -45,8 +53,6 @@ class SmallHeapTest {
       check(analyzer, "", "щ", 9000);
       analyzer.close();
     }
-    // Every char of this field needs an offset correction.
-    check(withCharFilter(StandardTokenizer::new, Map.of()), "", "中国银行", 100 * MB / 12);
   }
 
   private static void check(Analyzer analyzer, String head, String unit, int times)

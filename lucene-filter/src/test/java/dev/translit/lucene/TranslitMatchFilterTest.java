@@ -7,6 +7,7 @@ import java.util.Map;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.CharArraySet;
 import org.apache.lucene.analysis.TokenStream;
+import org.apache.lucene.analysis.custom.CustomAnalyzer;
 import org.apache.lucene.analysis.miscellaneous.SetKeywordMarkerFilter;
 import org.apache.lucene.tests.analysis.BaseTokenStreamTestCase;
 import org.apache.lucene.util.BytesRef;
@@ -36,6 +37,15 @@ public class TranslitMatchFilterTest extends BaseTokenStreamTestCase {
     TokenStream stream =
         new TranslitMatchFilter(whitespaceMockTokenizer("' \u200D"), TranslitSettings.DEFAULTS);
     assertTokenStreamContents(stream, new String[] {"'", "\u200D"});
+  }
+
+  public void testAWholeRunAsOneTokenHasFewTerms() throws IOException {
+    try (Analyzer analyzer =
+        CustomAnalyzer.builder().withTokenizer("keyword").addTokenFilter("translitMatch").build()) {
+      assertTrue(Analyzers.terms(analyzer, "ขอนแก่น").contains("khonkaen"));
+      String run = new RandomText(random(), List.of("han")).run(500);
+      assertTrue(Analyzers.terms(analyzer, run).size() <= 64);
+    }
   }
 
   public void testScriptsAndMappings() throws IOException {

@@ -15,9 +15,6 @@ import java.util.stream.IntStream;
  * scripts. Nothing here is stored, so it can improve without a reindex.
  */
 final class SearchSide extends Matcher {
-  /** The most terms at one position. */
-  private static final int MAX_TERMS = 64;
-
   /** Room for the exact forms of a word. A query so long that it has no more gets no guesses. */
   private static final int MIN_TERMS = 4;
 
@@ -55,7 +52,7 @@ final class SearchSide extends Matcher {
 
   @Override
   public void analyze(int from, int to) {
-    room = Math.max(MIN_TERMS, Math.min(MAX_TERMS, QUERY_TERMS / Math.max(1, tokens.size())));
+    room = Math.max(MIN_TERMS, Math.min(Terms.MAX_TERMS, QUERY_TERMS / Math.max(1, tokens.size())));
     for (int token = 0; token < tokens.size(); token++) {
       candidates.add(new Candidates());
       latinWords.add("");

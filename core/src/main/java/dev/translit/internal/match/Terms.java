@@ -7,6 +7,9 @@ public final class Terms {
   /** Ends a token's list. */
   public static final int END = -1;
 
+  /** The most terms of one token. Only another tokenizer's long tokens have more to give. */
+  static final int MAX_TERMS = 64;
+
   // An entry of a list is these four ints, and is known by the index of the first.
   private static final int NEXT = 0;
   private static final int START = 1;
@@ -17,6 +20,8 @@ public final class Terms {
   private final Chars text = new Chars();
   private final int[] firsts = new int[Tokens.CAPACITY];
   private final int[] lasts = new int[Tokens.CAPACITY];
+
+  private final byte[] counts = new byte[Tokens.CAPACITY];
 
   /** For each token a one-word Bloom filter of its terms, so that few are compared. */
   private final long[] seen = new long[Tokens.CAPACITY];
@@ -62,6 +67,7 @@ public final class Terms {
 
   void reset(int tokens) {
     Arrays.fill(firsts, 0, tokens, END);
+    Arrays.fill(counts, 0, tokens, (byte) 0);
     Arrays.fill(seen, 0, tokens, 0);
     text.clear();
     size = draft = 0;
@@ -86,7 +92,8 @@ public final class Terms {
                   + 3 * chars[start + length / 2]
                   + 13 * chars[start + 3 * (length - 1) / 4]);
       for (int token = first; token < end; token++) {
-        if ((seen[token] & bit) == 0 || !has(token, start, length)) {
+        if (counts[token] < MAX_TERMS && ((seen[token] & bit) == 0 || !has(token, start, length))) {
+          counts[token]++;
           seen[token] |= bit;
           link(token, start, length, weight);
         }

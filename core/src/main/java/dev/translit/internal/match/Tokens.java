@@ -24,6 +24,9 @@ public final class Tokens {
   /** How many tokens on either side can affect a token's terms. */
   public static final int CONTEXT = 32;
 
+  /** Terms are cut to Lucene's limit, so the rest of a longer token is not read. */
+  private static final int MAX_LENGTH = 1 << 15;
+
   /** The tokens' text, one after the other. */
   final Chars text = new Chars();
 
@@ -42,7 +45,7 @@ public final class Tokens {
 
   /** Appends a token. */
   public void add(char[] term, int length, Link link) {
-    ends[size] = text.append(term, 0, length).length;
+    ends[size] = text.append(term, 0, Math.min(length, MAX_LENGTH)).length;
     links[size] = link;
     scripts[size++] = scriptOf(term, length);
   }
