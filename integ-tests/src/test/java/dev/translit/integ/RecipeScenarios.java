@@ -25,17 +25,22 @@ interface RecipeScenarios extends Scenarios {
 
   @TestFactory
   default Stream<DynamicTest> recipesWork() throws IOException {
-    return sections("recipes.md");
+    return sections("docs/recipes.md");
   }
 
   @TestFactory
   default Stream<DynamicTest> theInstallPageWorks() throws IOException {
-    return sections("install.md");
+    return sections("docs/install.md");
+  }
+
+  @TestFactory
+  default Stream<DynamicTest> theReadmeWorks() throws IOException {
+    return sections("README.md");
   }
 
   private Stream<DynamicTest> sections(String page) throws IOException {
     List<String> sections =
-        Stream.of(Files.readString(Path.of("..", "docs", page)).split("(?m)^## "))
+        Stream.of(Files.readString(Path.of("..", page)).split("(?m)^## "))
             .filter(section -> BLOCK.matcher(section).find())
             .toList();
     assertThat(sections).isNotEmpty();
