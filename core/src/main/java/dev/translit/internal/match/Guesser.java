@@ -4,7 +4,6 @@ import dev.translit.internal.model.Clues;
 import dev.translit.internal.model.Guess;
 import dev.translit.internal.model.Speller;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,26 +28,16 @@ final class Guesser {
 
   private static final double SCHEME_MIN_SHARE = 0.08;
 
-  /** One syllable is found everywhere, so it is only asked for when it is this likely. */
-  private static final double MIN_SYLLABLE = 0.1;
-
   /** Syllables have few consonants, so a close key this likely gets no loose one behind it. */
   private static final double SURE = 0.8;
-
-  /** The part of a long word's probability that each of its pieces has. */
-  private static final double PIECE_SHARE = 0.03;
 
   /** Powers below 1 keep an unlikely guess, or an unlikely script, from counting for nothing. */
   private static final double GUESS_POWER = 0.6;
 
   private static final double SCRIPT_POWER = 0.5;
 
+  /** The share of each other script of a word's own family. */
   private static final double SIBLING_SHARE = 0.1;
-
-  /** A word is taken for one syllable when that is this likely. */
-  private static final double IS_SYLLABLE = 0.4;
-
-  private static final double OVERREACH = 0.1;
 
   private static final int MIN_BEAM = 2;
 
@@ -69,17 +58,19 @@ final class Guesser {
   /** Returns keys for a Latin word, which may hold breaks, to fill about {@code room} places. */
   Guesses fromLatin(Clues word, Origins.Origin origin, int room, boolean loosely) {
     Family family = origin.family();
+    boolean isLow = looseness == Looseness.LOW;
+    Guess standard = new Guess(standardKey(word.word(), family), isLow ? 1 : STANDARD);
+    Speller.Spellings spellings = family.fromLatin().spell(word, origin.lang());
+    int beam = MIN_BEAM + (int) (room * Math.sqrt(origin.share()));
+    List<Guess> guesses = new ArrayList<>(spellings.best(beam));
+    boolean isSyllable = family.isSyllabic && Syllables.isOne(guesses);
     Candidates loose = new Candidates();
-    List<Guess> guesses = new ArrayList<>();
-    if (looseness != Looseness.LOW) {
-      Speller.Spellings spellings = family.fromLatin().spell(word, origin.lang());
-      int beam = MIN_BEAM + (int) (room * Math.sqrt(origin.share()));
-      guesses.addAll(spellings.best(beam));
-      for (String scheme : origin.share() < SCHEME_MIN_SHARE ? List.<String>of() : family.schemes) {
-        for (Guess guess : family.fromLatin().spell(word, scheme).best(MIN_BEAM + beam / 8)) {
-          guesses.add(new Guess(guess.text(), SCHEME * guess.probability()));
-        }
-      }
+    if (isLow) {
+      // The model only says where the syllables of the standard key are.
+      UnaryOperator<String> toTerm = close(origin.targets().keySet().iterator().next());
+      String term = toTerm.apply(standard.text());
+      guesses.removeIf(guess -> !toTerm.apply(guess.text()).equals(term));
+    } else {
       if (loosely && !(family.isSyllabic && guesses.get(0).probability() > SURE)) {
         add(
             spellings.bestByConsonants(MIN_BEAM + beam / 2),
@@ -88,17 +79,14 @@ final class Guesser {
             origin.share(),
             loose);
       }
+      for (String scheme : origin.share() < SCHEME_MIN_SHARE ? List.<String>of() : family.schemes) {
+        for (Guess guess : family.fromLatin().spell(word, scheme).best(MIN_BEAM + beam / 8)) {
+          guesses.add(new Guess(guess.text(), SCHEME * guess.probability()));
+        }
+      }
     }
-    Guess standard = new Guess(standardKey(word.word(), family), guesses.isEmpty() ? 1 : STANDARD);
-    boolean isSyllable = false;
     if (family.isSyllabic) {
-      isSyllable =
-          guesses.stream().filter(Guesser::isOneSyllable).mapToDouble(Guess::probability).sum()
-              > IS_SYLLABLE;
-      guesses.removeIf(guess -> isOneSyllable(guess) && guess.probability() < MIN_SYLLABLE);
-      Guess best = guesses.isEmpty() ? standard : guesses.get(0);
-      guesses.removeIf(guess -> overreaches(guess, best));
-      guesses.addAll(pieces(best));
+      Syllables.fitToRunningText(guesses);
     }
     guesses.add(standard);
     Candidates close = new Candidates();
@@ -179,51 +167,11 @@ final class Guesser {
         });
   }
 
-  /**
-   * Returns whether a guess would only serve to mark a neighbour of what a far better one finds.
-   */
-  private static boolean overreaches(Guess guess, Guess best) {
-    List<String> syllables = syllables(guess.text());
-    List<String> word = syllables(best.text());
-    return guess.probability() < OVERREACH * best.probability()
-        && syllables.size() > word.size()
-        && Collections.indexOfSubList(syllables, word) >= 0;
-  }
-
-  /** Returns the pieces of a long word, which are all that running text has of it. */
-  private static List<Guess> pieces(Guess guess) {
-    List<String> syllables = syllables(guess.text());
-    List<Guess> pieces = new ArrayList<>();
-    for (int end = RunSpans.PIECE;
-        end <= syllables.size() && syllables.size() > RunSpans.PIECE;
-        end++) {
-      String piece = String.join("", syllables.subList(end - RunSpans.PIECE, end));
-      pieces.add(new Guess(piece, guess.probability() * PIECE_SHARE));
-    }
-    return pieces;
-  }
-
   private String standardKey(String word, Family family) {
     Chars key = new Chars();
-    for (String part : syllables(word)) {
+    for (String part : Syllables.of(word)) {
       family.appendClose(part.toCharArray(), 0, part.length(), key.append(Clues.BREAK));
     }
     return key.toString();
-  }
-
-  private static boolean isOneSyllable(Guess guess) {
-    return syllables(guess.text()).size() <= 1;
-  }
-
-  private static List<String> syllables(String key) {
-    List<String> syllables = new ArrayList<>();
-    for (int start = 0, end; start < key.length(); start = end + 1) {
-      end = key.indexOf(Clues.BREAK, start);
-      end = end < 0 ? key.length() : end;
-      if (end > start) {
-        syllables.add(key.substring(start, end));
-      }
-    }
-    return syllables;
   }
 }
