@@ -68,9 +68,10 @@ final class IndexSide extends Matcher {
   @Override
   void addSpan(Span span) {
     if (span.kind != Span.Kind.VARIANT) {
-      // Keys serve the search side. This serves prefixes and other analyzers, so once is enough.
+      // A piece's plain term only serves prefixes and other analyzers, so once is enough.
       span.appendPlain(terms.draft());
-      terms.add(span.firstToken, span.firstToken + 1, 1);
+      terms.add(
+          span.firstToken, span.kind == Span.Kind.WORD ? span.endToken : span.firstToken + 1, 1);
     }
     if (span.isKeyed) {
       boolean loosely = span.kind != Span.Kind.PIECE && span.target != Target.KANJI;
