@@ -70,11 +70,11 @@ public final class TranslitMatchFilter extends TokenFilter {
   }
 
   /**
-   * Returns the form of this filter for prefix, wildcard and fuzzy queries: each token as its plain
-   * romanization in lower case.
+   * Returns the form of this filter for prefix, wildcard and fuzzy queries: one token for each, in
+   * lower case, romanized if part of a word in its script can be.
    */
   public static TokenStream normalize(TokenStream input, TranslitSettings settings) {
-    return new PlainTermFilter(input, settings.options());
+    return new PatternFilter(input, settings.options());
   }
 
   @Override

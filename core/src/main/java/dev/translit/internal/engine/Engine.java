@@ -113,6 +113,11 @@ public final class Engine {
     return profiles;
   }
 
+  /** Returns whether no letter of a word makes {@code auto} leave its script's default profile. */
+  public boolean isDefault(Script script, char[] text, int start, int end) {
+    return selection(script).choose(text, start, end) == 0;
+  }
+
   /** Returns the profile of a text's first script other than Latin, or else that of its Latin. */
   public String profileOf(String text) {
     Map<Script, String> profiles = profilesOf(text);

@@ -31,6 +31,9 @@ final class Family {
   /** Whether keys are made of syllables, any few of which may be a word. */
   final boolean isSyllabic;
 
+  /** Whether the start of a word romanizes alone as it does within the word. */
+  final boolean romanizesParts;
+
   /** Prefixes that Latin spellings may leave out. */
   final List<String> articles;
 
@@ -57,6 +60,7 @@ final class Family {
     minLoose = Integer.parseInt(table.value("min_loose", "3"));
     isAbjad = !table.directives("abjad").isEmpty();
     isSyllabic = !table.directives("syllabic").isEmpty();
+    romanizesParts = !table.directives("romanizes_parts").isEmpty();
     articles = words(table, "articles");
     joinsNext = words(table, "joins_next");
     joinsPrevious = words(table, "joins_previous");

@@ -33,7 +33,7 @@ public abstract sealed class Matcher permits IndexSide, SearchSide {
     this.terms = terms;
     this.options = options;
     engine = new Engine(joined(options, options.lang()), false);
-    wordSpans = new WordSpans(engine, tokens, this::addSpan);
+    wordSpans = new WordSpans(options, tokens, this::addSpan);
     runSpans = new RunSpans(options, tokens, this::addSpan);
     latinForms = new LatinForms(joined(options, options.lang()));
   }

@@ -108,7 +108,7 @@ public final class Tokens {
     return script == Script.HAN || script == Script.HIRAGANA || script == Script.KATAKANA;
   }
 
-  private static Script scriptOf(char[] term, int length) {
+  static Script scriptOf(char[] term, int length) {
     Script found = Script.COMMON;
     for (int i = 0; i < length; ) {
       int c = Character.codePointAt(term, i, length);

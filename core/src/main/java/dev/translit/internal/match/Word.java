@@ -1,6 +1,5 @@
 package dev.translit.internal.match;
 
-import dev.translit.internal.engine.Engine;
 import dev.translit.internal.engine.Options;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +28,9 @@ public record Word(String target, String family, String plain, String close) {
     List<Word> words = new ArrayList<>();
     Consumer<Span> collector =
         span -> {
-          if (span.kind == Span.Kind.WORD && span.endToken - span.firstToken == tokens.size()) {
+          if (span.isKeyed
+              && span.kind == Span.Kind.WORD
+              && span.endToken - span.firstToken == tokens.size()) {
             words.add(
                 new Word(
                     span.target.tag,
@@ -42,7 +43,7 @@ public record Word(String target, String family, String plain, String close) {
     if (isUnspaced) {
       new RunSpans(options, tokens, collector).find(0, tokens.runEnd(0));
     } else {
-      new WordSpans(new Engine(options, false), tokens, collector).find(0);
+      new WordSpans(options, tokens, collector).find(0);
     }
     return words;
   }

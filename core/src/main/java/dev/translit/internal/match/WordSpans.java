@@ -2,6 +2,7 @@ package dev.translit.internal.match;
 
 import dev.translit.internal.engine.Engine;
 import dev.translit.internal.engine.Options;
+import dev.translit.internal.engine.Profile;
 import dev.translit.internal.romanize.Output;
 import dev.translit.internal.unicode.Normalizer;
 import dev.translit.internal.unicode.Unicode;
@@ -13,12 +14,14 @@ final class WordSpans {
   private final Tokens tokens;
   private final Consumer<Span> consumer;
   private final Engine engine;
+  private final Engine withNoProfile;
   private final Normalizer normalizer = new Normalizer(Options.ALL_SCRIPTS);
   private final Span span = new Span();
   private final Chars bare = new Chars();
 
-  WordSpans(Engine engine, Tokens tokens, Consumer<Span> consumer) {
-    this.engine = engine;
+  WordSpans(Options options, Tokens tokens, Consumer<Span> consumer) {
+    engine = new Engine(Matcher.joined(options, options.lang()), false);
+    withNoProfile = new Engine(Matcher.joined(options, Profile.NONE), false);
     this.tokens = tokens;
     this.consumer = consumer;
   }
@@ -35,6 +38,16 @@ final class WordSpans {
     }
     if (family.isAbjad) {
       findVariants(token, family);
+    }
+    if (family.romanizesParts
+        && !engine.isDefault(
+            tokens.script(token), tokens.text.array, tokens.start(token), tokens.end(token))) {
+      // The start of Київ lacks the letter that makes it Ukrainian, so Ки* asks for ki.
+      Output romanized =
+          withNoProfile.romanize(tokens.text.array, tokens.start(token), tokens.end(token));
+      span.readWord(romanized.chars(), romanized.length());
+      span.isKeyed = false;
+      span.report(token, token + 1, Span.Kind.WORD, consumer);
     }
   }
 

@@ -1,20 +1,20 @@
 package dev.translit.lucene;
 
 import dev.translit.internal.engine.Options;
-import dev.translit.internal.match.Plain;
+import dev.translit.internal.match.Patterns;
 import java.io.IOException;
 import org.apache.lucene.analysis.TokenFilter;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 
-/** Replaces each token with just the plain term that {@link TranslitMatchFilter} indexes for it. */
-final class PlainTermFilter extends TokenFilter {
+/** Replaces each token with the one form that a pattern over match terms needs. */
+final class PatternFilter extends TokenFilter {
   private final CharTermAttribute term = addAttribute(CharTermAttribute.class);
-  private final Plain plain;
+  private final Patterns patterns;
 
-  PlainTermFilter(TokenStream input, Options options) {
+  PatternFilter(TokenStream input, Options options) {
     super(input);
-    plain = new Plain(options);
+    patterns = new Patterns(options);
   }
 
   @Override
@@ -22,9 +22,9 @@ final class PlainTermFilter extends TokenFilter {
     if (!input.incrementToken()) {
       return false;
     }
-    String romanized = plain.of(term.buffer(), term.length());
-    if (!romanized.isEmpty()) {
-      term.setEmpty().append(romanized);
+    String form = patterns.of(term.buffer(), term.length());
+    if (!form.isEmpty()) {
+      term.setEmpty().append(form);
     }
     TermLimit.apply(term);
     return true;
