@@ -65,8 +65,18 @@ class MatchingTest {
 
   @ParameterizedTest
   @CsvSource({
-    "auto, Чайковский, chayk", "auto, Чайковский, ЧАЙК", "auto, 我在上海工作, shangh",
-    "auto, ไปขอนแก่นกัน, khonk", "auto, O’Connor, o'con", "ja, 大阪へ, 大阪",
+    "auto, Чайковский, chayk",
+    "auto, Чайковский, ЧАЙК",
+    "auto, Moskva, Моск",
+    "auto, Київ, Ки",
+    "auto, Київ, kyi",
+    "auto, Ευάγγελος, ευ",
+    "auto, भारती, भारत",
+    "auto, محمود, محمو",
+    "auto, 我在上海工作, shangh",
+    "auto, ไปขอนแก่นกัน, khonk",
+    "auto, O’Connor, o'con",
+    "ja, 大阪へ, 大阪",
   })
   void aPrefixFindsItsWord(String lang, String document, String prefix) throws IOException {
     try (Shelf shelf = new Shelf(lang, "other", document);
