@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Spare engines for char filters. Lucene reuses a token filter, but makes a char filter for each
- * value of a field, and for a short value a new engine's buffers cost more than the work itself.
+ * value of a field, and for a short value new buffers cost more than the work itself.
  *
  * <p>Threads share a few slots and never wait: one that finds its slot empty makes an engine.
  */
@@ -18,7 +18,7 @@ final class EnginePool {
   private static final int STRIDE = 16;
 
   private final Options options;
-  private final AtomicReferenceArray<@Nullable Engine> spares =
+  private final AtomicReferenceArray<@Nullable Loan> spares =
       new AtomicReferenceArray<>(SLOTS * STRIDE);
 
   EnginePool(Options options) {
@@ -29,18 +29,30 @@ final class EnginePool {
     return options;
   }
 
-  /** Returns an engine with a map to the source, which is the caller's alone. */
-  Engine take() {
-    Engine spare = spares.getAndSet(slot(), null);
-    return spare != null ? spare : new Engine(options, true);
+  /** Returns an engine and a window, which are the caller's alone. */
+  Loan take() {
+    Loan spare = spares.getAndSet(slot(), null);
+    return spare != null ? spare : new Loan(new Engine(options, true));
   }
 
-  /** Offers an engine that the caller no longer uses, nor its output. */
-  void give(Engine engine) {
-    spares.setRelease(slot(), engine);
+  /** Offers what the caller no longer uses, nor the engine's output. */
+  void give(Loan loan) {
+    spares.setRelease(slot(), loan);
   }
 
   private static int slot() {
     return (int) (Thread.currentThread().getId() % SLOTS) * STRIDE;
+  }
+
+  /** An engine with a map to the source, and a buffer for that source. */
+  static final class Loan {
+    final Engine engine;
+
+    /** Starts small, because most values are short. */
+    char[] window = new char[128];
+
+    private Loan(Engine engine) {
+      this.engine = engine;
+    }
   }
 }

@@ -41,21 +41,18 @@ final class OffsetMap {
     int origin = out.outputStart(first);
     int shift = sourceLength - out.sourceStart(first);
     int[] offsets = nextTable(out.outputStart(last) - origin);
-    int from = origin;
-    for (int unit = first; unit < last; unit++) {
+    int unit = addSimple(out, first, last, offsets, origin, shift);
+    while (unit < last) {
+      int from = out.outputStart(unit);
       int to = out.outputEnd(unit);
       int end = out.sourceEnd(unit);
-      if (to == from + 1 && unit + 1 < last && out.sourceEnd(unit + 1) > end) {
-        offsets[to - origin] = shift + end;
-      } else if (to == from) {
+      if (to == from) {
         char before = from > origin ? chars[from - 1] : lastWritten;
         if (!isWord(before) && beginsWithLetter(source, out.sourceStart(unit), end)) {
           silentStart = base + from - origin;
         } else if (silentStart != base + from - origin) {
           offsets[from - origin] = shift + end;
         }
-      } else if (!hasRules && isWord(chars[from])) {
-        offsets[from + 1 - origin] = shift + end;
       } else {
         // Units with no source, such as the 1 and the bracket of ⑴, go with the one before.
         int i = out.sourceStart(unit);
@@ -71,14 +68,36 @@ final class OffsetMap {
           word = next;
         }
       }
-      from = to;
+      unit = addSimple(out, unit + 1, last, offsets, origin, shift);
     }
     for (int i = 0, highest = 0; i < offsets.length; i++) {
       highest = Math.max(highest, offsets[i]);
       offsets[i] = highest;
     }
-    lastWritten = from > origin ? chars[from - 1] : lastWritten;
+    lastWritten = offsets.length > 1 ? chars[origin + offsets.length - 2] : lastWritten;
     sourceLength = shift + out.sourceStart(last);
+  }
+
+  /**
+   * Records the units from {@code first} on that write one char or one word, and returns the next.
+   * They are nearly all, and a loop of their own keeps its variables in registers.
+   */
+  private int addSimple(Output out, int first, int last, int[] offsets, int origin, int shift) {
+    char[] chars = out.chars();
+    int from = out.outputStart(first);
+    int unit = first;
+    while (unit < last) {
+      int to = out.outputEnd(unit);
+      int end = out.sourceEnd(unit);
+      if (!(to > from && !hasRules && isWord(chars[from]))
+          && !(to == from + 1 && unit + 1 < last && out.sourceEnd(unit + 1) > end)) {
+        break;
+      }
+      offsets[from + 1 - origin] = shift + end;
+      from = to;
+      unit++;
+    }
+    return unit;
   }
 
   /** Maps the end of the output to the end of the source, where a field's next value starts. */

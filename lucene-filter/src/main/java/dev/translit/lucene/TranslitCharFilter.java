@@ -29,21 +29,21 @@ public final class TranslitCharFilter extends CharFilter {
   /** After a longer value, an engine's buffers are too large to keep. */
   private static final int MAX_POOLED = 2048;
 
+  private static final char[] NOTHING = {};
+
   private final EnginePool pool;
-  private @Nullable Engine engine;
+  private EnginePool.@Nullable Loan loan;
   private final OffsetMap offsets;
   private final int margin;
 
-  /** Starts small, because a filter is made for each value of a field, and most are short. */
-  private char[] window = new char[128];
-
+  private char[] window = NOTHING;
   private int length;
 
   /** The window's first chars, which were passed on already and stay as context. */
   private int context;
 
   private boolean exhausted;
-  private char[] output = new char[0];
+  private char[] output = NOTHING;
   private int position;
   private int limit;
 
@@ -87,18 +87,24 @@ public final class TranslitCharFilter extends CharFilter {
 
   private boolean hasOutput() throws IOException {
     while (position == limit && !exhausted) {
+      boolean isFirst = loan == null;
+      if (loan == null) {
+        loan = pool.take();
+        window = loan.window;
+      }
       fill();
-      if (engine == null && exhausted && staysAsItIs()) {
+      boolean isWhole = isFirst && exhausted;
+      if (isWhole && staysAsItIs()) {
         output = window;
         limit = length;
       } else {
-        engine = engine != null ? engine : pool.take();
-        romanize(engine);
+        romanize(loan.engine, isWhole);
       }
     }
-    if (position == limit && engine != null && window.length <= MAX_POOLED) {
-      pool.give(engine);
-      engine = null;
+    if (position == limit && loan != null && window.length <= MAX_POOLED) {
+      loan.window = window;
+      pool.give(loan);
+      loan = null;
     }
     return position < limit;
   }
@@ -119,7 +125,7 @@ public final class TranslitCharFilter extends CharFilter {
     }
   }
 
-  private void romanize(Engine engine) {
+  private void romanize(Engine engine, boolean isWhole) {
     int end = !exhausted && Character.isHighSurrogate(window[length - 1]) ? length - 1 : length;
     Output out = engine.romanize(window, 0, end);
     int first = context == 0 ? 0 : unitsUpTo(out, context);
@@ -129,7 +135,9 @@ public final class TranslitCharFilter extends CharFilter {
       first = 0;
     }
     int last = exhausted ? out.units() : cut(out, first, end - margin);
-    offsets.add(window, out, first, last);
+    if (!(isWhole && out.isCharForChar())) {
+      offsets.add(window, out, first, last);
+    }
     output = out.chars();
     position = out.outputStart(first);
     limit = out.outputStart(last);

@@ -24,9 +24,15 @@ public final class Engine {
   private final Output out;
   private final Normalizer normalizer;
   private final @Nullable Splicer splicer;
+
+  /** Null if some script is left alone, which its table does not know. */
   private final @Nullable Shortcut shortcut;
+
   private final boolean bareSyllables;
+
+  /** Whether one exclusive letter can change the profile of other words. */
   private final boolean autoByText;
+
   private final @Nullable Selection[] selections = new Selection[SCRIPTS];
   private final boolean[] enabled = new boolean[SCRIPTS];
 
@@ -61,10 +67,12 @@ public final class Engine {
       return out;
     }
     out.reset(start);
-    if (start < end
-        && (shortcut == null
-            || out.isMapped()
-            || !shortcut.romanize(text, start, end, bareSyllables, out))) {
+    boolean done =
+        start == end
+            || (shortcut != null
+                && !out.isMapped()
+                && shortcut.romanize(text, start, end, bareSyllables, out));
+    if (!done) {
       romanizeText(text, start, end);
     }
     return out;
@@ -146,6 +154,7 @@ public final class Engine {
     Shortcut words =
         shortcut != null && autoByText && shortcut.hasExclusive(text, start, end) ? null : shortcut;
     for (int i = start, asciiEnd = start; i < end; ) {
+      // Text with no spaces would seldom get anywhere on the shortcut.
       if (words != null && !separated && (text[i] < 0x80 || i == start || text[i - 1] < 0x80)) {
         i = words.romanizeWords(text, i, end, out);
         if (i == end) {

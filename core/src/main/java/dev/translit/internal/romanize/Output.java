@@ -211,6 +211,18 @@ public final class Output {
     return units;
   }
 
+  /** Returns whether each unit is one char of source and one of output, at the same offset. */
+  public boolean isCharForChar() {
+    int unit = 0;
+    while (units == length
+        && unit < units
+        && sourceEnd(unit) == unit + 1
+        && outputEnd(unit) == unit + 1) {
+      unit++;
+    }
+    return unit == units;
+  }
+
   /** Returns where a unit's source begins. */
   public int sourceStart(int unit) {
     return unit == 0 ? sourceStart : sourceEnd(unit - 1);

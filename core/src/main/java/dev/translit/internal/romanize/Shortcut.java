@@ -45,7 +45,7 @@ public abstract class Shortcut {
     char[] to = out.reserve((end - start) * Spelling.MAX_INLINE);
     int at = 0;
     int openVowel = 0;
-    long given = bareSyllables ? Step.EDGE : Step.EDGE | Step.SYLLABLE;
+    long given = bareSyllables ? Step.START : Step.START | Step.SYLLABLE;
     for (int i = start; i < end; i++) {
       Step step = known(text[i]);
       if (step == null) {
@@ -70,7 +70,7 @@ public abstract class Shortcut {
   public final int romanizeInPlace(char[] word) {
     Step step = known(word[0]);
     return step == null
-            || ((Step.EDGE & step.minds) | (step.gives & Step.END)) != 0
+            || ((Step.START & step.minds) | (step.gives & Step.END)) != 0
             || step.length == 0
             || word.length < Spelling.MAX_INLINE
         ? 0
@@ -89,7 +89,7 @@ public abstract class Shortcut {
     int unit = out.units() - 1;
     int openVowel = 0;
     int joins = 0;
-    long given = Step.EDGE | Step.SYLLABLE;
+    long given = Step.START | Step.SYLLABLE;
     int i = start;
     for (; i < limit; i++) {
       Step step = known(text[i]);

@@ -3,7 +3,7 @@ package dev.translit.internal.romanize;
 import java.util.Arrays;
 
 /**
- * The output for a letter or a syllable. Its first chars are fields, so that {@link Output} writes
+ * The output for a letter or a syllable. Its first chars are fields, so that {@link #write} stores
  * them all whatever the length: a loop over so few would cost more than the rest of the work.
  */
 class Spelling {

@@ -10,7 +10,7 @@ import dev.translit.internal.unicode.Unicode;
  */
 public final class Step extends Spelling {
   /** The first is the start of a word, and the second has a rule for that. */
-  private static final long START = 1;
+  static final long START = 1;
 
   /** The second is the end of a word, and the first has a rule for that. */
   static final long END = 1 << 1;
@@ -37,9 +37,6 @@ public final class Step extends Spelling {
 
   private static final int RULE_BITS = (Long.SIZE - RULES) / 2;
 
-  /** What the edge before a word gives. */
-  static final long EDGE = START;
-
   /** A char that needs its romanizer. */
   public static final Step NONE = new Step(EMPTY, -1, -1, false, false);
 
@@ -65,7 +62,7 @@ public final class Step extends Spelling {
 
   /** Returns the step of an ASCII char that parts words. */
   public static Step gap(char c) {
-    return new Step(new Spelling(String.valueOf(c)), EDGE | SYLLABLE, END, false, false);
+    return new Step(new Spelling(String.valueOf(c)), START | SYLLABLE, END, false, false);
   }
 
   /** Returns whether a char's step is a {@link #gap}, given that it has one. */

@@ -119,8 +119,10 @@ public final class SyllableRomanizer implements Romanizer {
     // A reading can outlive a char that it cannot read: an unknown or doubled mark, or a tone mark.
     boolean keepAll = next == c || automaton.isTone(nextColumn);
     nextColumn = keepAll ? SyllableAutomaton.ANY : nextColumn;
+    // If the next char has to be passed over, the readings that could end here go on too.
     boolean maySkip = nextColumn != SyllableAutomaton.ANY && Unicode.is(next, SKIPPABLE);
     int best = SyllableAutomaton.NEVER << PLACE_BITS;
+    // A bit for the low bits of each stored state, which spares most arcs the search.
     long seen = 0;
     int top = to;
     for (int step = from; step < to; step += STEP) {

@@ -5,11 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.translit.internal.romanize.Output;
 import dev.translit.internal.unicode.Script;
+import dev.translit.internal.unicode.Unicode;
 import dev.translit.testing.RandomText;
 import java.text.Normalizer;
 import java.text.Normalizer.Form;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -69,6 +71,61 @@ class EngineInvariantsTest {
               engine.romanize(text),
               about(options, text));
         });
+  }
+
+  @ParameterizedTest
+  @MethodSource("langs")
+  void theShortcutGivesWhatTheLongWayDoes(String lang) {
+    forAll(
+        lang,
+        (options, texts) -> {
+          for (String text : List.of(texts.run(1), texts.run(2), texts.word(), texts.messy(20))) {
+            if (options.scripts().equals(Options.ALL_SCRIPTS)
+                && text.codePoints().noneMatch(c -> Unicode.script(c) == Script.LINEAR_B)) {
+              assertSameBothWays(options, text, true);
+              assertSameBothWays(options, text, false);
+            }
+          }
+        });
+  }
+
+  private static void assertSameBothWays(Options base, String text, boolean wordByWord) {
+    // An engine that leaves any script alone has no shortcut.
+    Set<Script> fewer = EnumSet.complementOf(EnumSet.of(Script.LINEAR_B));
+    Options quick = with(base, wordByWord, Options.ALL_SCRIPTS);
+    for (boolean mapped : List.of(true, false)) {
+      Engine engine = new Engine(quick, mapped);
+      List<Object> expected = result(new Engine(with(base, wordByWord, fewer), mapped), text);
+      // The first call may only fill the table.
+      assertEquals(expected, result(engine, text), about(quick, text));
+      assertEquals(expected, result(engine, text), about(quick, text));
+      char[] buffer = Arrays.copyOf(text.toCharArray(), 16);
+      int length = text.length() == 1 ? engine.romanizeInPlace(buffer) : 0;
+      if (length > 0) {
+        assertEquals(expected.get(0), new String(buffer, 0, length), about(quick, text));
+      }
+    }
+  }
+
+  private static Options with(Options base, boolean wordByWord, Set<Script> scripts) {
+    return new Options(
+        base.lang(),
+        wordByWord,
+        base.separator(),
+        base.tones(),
+        base.dropUnmapped(),
+        scripts,
+        base.rules());
+  }
+
+  /** Returns the output, and then the ends of each unit. */
+  private static List<Object> result(Engine engine, String text) {
+    Output out = engine.romanize(text.toCharArray(), 0, text.length());
+    List<Object> result = new ArrayList<>(List.of(out.toString()));
+    for (int unit = 0; unit < out.units(); unit++) {
+      result.add(List.of(out.sourceEnd(unit), out.outputEnd(unit)));
+    }
+    return result;
   }
 
   @ParameterizedTest
