@@ -44,6 +44,9 @@ public final class SpeedCommand implements Callable<Integer> {
 
   private static final int ITERATIONS = 3;
 
+  /** A growing heap would charge the page faults of a short run to whoever allocates, ICU most. */
+  private static final String[] HEAP = {"-Xms256m", "-Xmx256m", "-XX:+AlwaysPreTouch"};
+
   @Spec private CommandSpec spec;
 
   @Parameters(
@@ -114,6 +117,7 @@ public final class SpeedCommand implements Callable<Integer> {
                     .param("file", file.toString())
                     .threads(threads)
                     .forks(1)
+                    .jvmArgsAppend(HEAP)
                     .warmupIterations(ITERATIONS)
                     .warmupTime(TimeValue.milliseconds(millis))
                     .measurementIterations(ITERATIONS)
