@@ -22,7 +22,6 @@ final class ScriptTable {
   private static final int EXCLUSIVE_LIMIT = 0x2000;
 
   private final String name;
-  private final Table table;
   private final Map<String, Romanizer> romanizers = new ConcurrentHashMap<>();
 
   /** The default profile, then those with exclusive letters. */
@@ -33,11 +32,7 @@ final class ScriptTable {
 
   private ScriptTable(String name) {
     this.name = name;
-    Table own = Table.load("scripts/".concat(name).concat(".txt"));
-    for (Row include : own.directives("include")) {
-      own = own.over(Table.load(include.cell(1)));
-    }
-    table = own;
+    Table table = Table.load(path());
     candidates.add(table.value("auto", Profile.NONE));
     List<Row> rows = table.directives("exclusive");
     exclusive = new byte[rows.isEmpty() ? 0 : EXCLUSIVE_LIMIT];
@@ -59,15 +54,28 @@ final class ScriptTable {
     Romanizer compiled = romanizers.get(lang);
     if (compiled == null) {
       if (lang.equals(Profile.NONE)) {
-        compiled = Kinds.compile(table);
+        compiled = Kinds.compile(rules());
       } else {
         Table overrides = Profile.of(lang).table().section(name);
         compiled =
-            overrides.isEmpty() ? romanizer(Profile.NONE) : Kinds.compile(overrides.over(table));
+            overrides.isEmpty() ? romanizer(Profile.NONE) : Kinds.compile(overrides.over(rules()));
       }
       romanizers.putIfAbsent(lang, compiled);
     }
     return compiled;
+  }
+
+  /** Reads the rules anew for each profile, since their text takes more heap than the result. */
+  private Table rules() {
+    Table rules = Table.load(path());
+    for (Row include : rules.directives("include")) {
+      rules = rules.over(Table.load(include.cell(1)));
+    }
+    return rules;
+  }
+
+  private String path() {
+    return "scripts/".concat(name).concat(".txt");
   }
 
   /** Returns the profiles that {@code auto} chooses from. */

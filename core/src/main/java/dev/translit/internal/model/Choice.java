@@ -21,13 +21,15 @@ public final class Choice {
   /** What a weight in a file is divided by. */
   public static final int SCALE = 10;
 
+  private static final long START = (1 << 20) - 1;
+
   private final List<String> outcomes;
 
-  /** An open-addressed table of the clues' hashes, a tenth the size of a map of their strings. */
-  private final long[] hashes;
-
-  /** For each slot, where its clue's weights begin. */
-  private final int[] starts;
+  /**
+   * An open-addressed table, a tenth the size of a map of strings. A slot has the high bits of a
+   * clue's hash, and in the low ones where its weights begin.
+   */
+  private final long[] slots;
 
   /** For each clue: how many outcomes it weighs, then outcome, weight, outcome, weight... */
   private final byte[] weights;
@@ -35,14 +37,11 @@ public final class Choice {
   /** Compiles a table. */
   public Choice(Table table) {
     outcomes = List.copyOf(table.directives("outcomes").get(0).from(1));
-    hashes = new long[Integer.highestOneBit(3 * table.rows().size() + 1)];
-    starts = new int[hashes.length];
+    slots = new long[table.rows().size() * 3 / 2 + 1];
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     for (Row row : table.rows()) {
       long hash = hash(row.cell(0));
-      int slot = slot(hash);
-      hashes[slot] = hash;
-      starts[slot] = bytes.size();
+      slots[slot(hash)] = hash | bytes.size();
       bytes.write(row.from(1).size());
       for (String cell : row.from(1)) {
         int colon = cell.lastIndexOf(':');
@@ -69,9 +68,10 @@ public final class Choice {
 
   /** Adds the weights of one more clue. */
   public void add(String clue, double[] scores) {
-    int slot = slot(hash(clue));
-    if (hashes[slot] != 0) {
-      for (int i = starts[slot] + 1, end = i + 2 * weights[starts[slot]]; i < end; i += 2) {
+    long found = slots[slot(hash(clue))];
+    if (found != 0) {
+      int start = (int) (found & START);
+      for (int i = start + 1, end = i + 2 * weights[start]; i < end; i += 2) {
         scores[weights[i]] += weights[i + 1] / (double) SCALE;
       }
     }
@@ -79,9 +79,9 @@ public final class Choice {
 
   /** Returns the slot that holds a hash, or else the free one where it belongs. */
   private int slot(long hash) {
-    int slot = (int) (hash >>> 40) & (hashes.length - 1);
-    while (hashes[slot] != 0 && hashes[slot] != hash) {
-      slot = (slot + 1) & (hashes.length - 1);
+    int slot = (int) (((hash >>> Integer.SIZE) * slots.length) >>> Integer.SIZE);
+    while (slots[slot] != 0 && (slots[slot] & ~START) != hash) {
+      slot = slot + 1 < slots.length ? slot + 1 : 0;
     }
     return slot;
   }
@@ -91,7 +91,7 @@ public final class Choice {
     for (int i = 0; i < clue.length(); i++) {
       hash = (hash + clue.charAt(i)) * Beam.HASH_MULTIPLIER;
     }
-    return hash;
+    return hash & ~START;
   }
 
   /** Turns scores into probabilities, in place. */

@@ -43,13 +43,13 @@ final class Alphabet {
 
   private final Map<Integer, List<Rule>> rules = new HashMap<>();
   private final Map<Integer, Long> classes = new HashMap<>();
-  private final Set<Integer> named = new HashSet<>();
+  private final Set<Integer> laterLetters = new HashSet<>();
   private final Sieve sieve = new Sieve();
   private final String silent;
   private final int caseMask;
   private final boolean signed;
 
-  /** Filled on first use. A race only builds a page twice: a letter's fields are final. */
+  /** Filled on first use. A race only builds a letter twice: a letter's fields are final. */
   private final @Nullable Letter[][] pages = new Letter[LIMIT >> PAGE_BITS][];
 
   private final Letter beyond = new Letter(LIMIT, 0, 0, false, true, false, List.of(), null, sieve);
@@ -112,16 +112,18 @@ final class Alphabet {
       return beyond;
     }
     Letter letter = pages[codePoint >> PAGE_BITS][codePoint & (PAGE_SIZE - 1)];
-    return letter != null ? letter : fillPage(codePoint);
+    return letter != null ? letter : fill(codePoint);
   }
 
-  private Letter fillPage(int codePoint) {
-    Letter[] page = new Letter[PAGE_SIZE];
-    for (int i = 0; i < PAGE_SIZE; i++) {
-      page[i] = compile((codePoint & -PAGE_SIZE) + i);
+  private Letter fill(int codePoint) {
+    @Nullable Letter[] page = pages[codePoint >> PAGE_BITS];
+    if (page == UNFILLED) {
+      page = new Letter[PAGE_SIZE];
+      pages[codePoint >> PAGE_BITS] = page;
     }
-    pages[codePoint >> PAGE_BITS] = page;
-    return page[codePoint & (PAGE_SIZE - 1)];
+    Letter letter = compile(codePoint);
+    page[codePoint & (PAGE_SIZE - 1)] = letter;
+    return letter;
   }
 
   /** Returns the rule for the letter at {@code at}, given what its neighbours pass, if any fits. */
@@ -229,9 +231,13 @@ final class Alphabet {
       at++;
     }
     siblings.add(at, rule);
-    for (int letter : rule.from) {
-      named.add(letter);
+    for (int i = 1; i < rule.from.length; i++) {
+      laterLetters.add(rule.from[i]);
     }
+  }
+
+  private boolean isNamed(int codePoint) {
+    return rules.containsKey(codePoint) || laterLetters.contains(codePoint);
   }
 
   private Letter compile(int codePoint) {
@@ -258,7 +264,7 @@ final class Alphabet {
         conditional.set(i, conditional.get(i).echoing(plain, signed));
       }
     }
-    boolean transparent = attached && !named.contains(id);
+    boolean transparent = attached && !isNamed(id);
     long memberOf = classes.getOrDefault(id, 0L);
     int letterCase = (codePoint == 'ß' ? Letter.EITHER_CASE : properties) & caseMask;
     boolean edge =
@@ -272,7 +278,7 @@ final class Alphabet {
 
   /** Returns the nearest form of a code point that the table names, or else its plainest. */
   private int identify(int codePoint) {
-    if (named.contains(codePoint)) {
+    if (isNamed(codePoint)) {
       return codePoint;
     }
     int lower = Unicode.toLower(codePoint);

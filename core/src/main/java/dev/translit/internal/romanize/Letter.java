@@ -9,6 +9,8 @@ final class Letter {
   /** The case of ß, which also stands in words of capitals: GRÖßE. */
   static final int EITHER_CASE = Unicode.UPPER | Unicode.LOWER;
 
+  private static final Rule[] NO_RULES = {};
+
   /** The lower-case letter, less the accents that the table does not name, that rules refer to. */
   final int id;
 
@@ -60,7 +62,7 @@ final class Letter {
     this.attached = attached;
     this.transparent = transparent;
     this.edge = edge;
-    this.rules = rules.toArray(new Rule[0]);
+    this.rules = rules.toArray(NO_RULES);
     this.plain = plain;
     long before = 0;
     long after = 0;

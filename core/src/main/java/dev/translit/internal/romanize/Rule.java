@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One row of an {@link Alphabet}: letters, their output, and the context that it needs. */
 final class Rule {
+  private static final Test[] NO_TESTS = {};
+
   /** The letters replaced. */
   final int[] from;
 
@@ -47,8 +49,8 @@ final class Rule {
     }
     List<Test> left = parse(context.substring(0, gap), classNames, row);
     Collections.reverse(left);
-    before = left.toArray(new Test[0]);
-    after = parse(context.substring(gap + 1), classNames, row).toArray(new Test[0]);
+    before = left.toArray(NO_TESTS);
+    after = parse(context.substring(gap + 1), classNames, row).toArray(NO_TESTS);
     needsBefore = before.length > 0 ? sieve.bit(before[0]) : 0;
     if (from.length > 1) {
       needsAfter = sieve.bit(new Test(from[1], 0, false));

@@ -1,6 +1,8 @@
 package dev.translit.internal.romanize;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * The output for a letter or a syllable. Its first chars are fields, so that {@link #write} stores
@@ -13,6 +15,11 @@ class Spelling {
   static final Spelling EMPTY = new Spelling("");
 
   private static final String INHERENT_VOWEL = "a";
+
+  /** All tables write the same few outputs, so they share them. */
+  private static final Map<String, Spelling> UNSIGNED = new ConcurrentHashMap<>();
+
+  private static final Map<String, Spelling> SIGNED = new ConcurrentHashMap<>();
 
   final String text;
   final int length;
@@ -49,6 +56,16 @@ class Spelling {
 
   /** Reads the output of a rule, which may have the signs of {@link AbugidaRomanizer}. */
   static Spelling of(String cell, boolean signed) {
+    Map<String, Spelling> shared = signed ? SIGNED : UNSIGNED;
+    Spelling spelling = shared.get(cell);
+    if (spelling == null) {
+      spelling = parse(cell, signed);
+      shared.putIfAbsent(cell, spelling);
+    }
+    return spelling;
+  }
+
+  private static Spelling parse(String cell, boolean signed) {
     boolean replaces = signed && cell.startsWith("-");
     boolean carries = signed && cell.endsWith("+");
     String stem = cell.substring(replaces ? 1 : 0, cell.length() - (carries ? 1 : 0));
