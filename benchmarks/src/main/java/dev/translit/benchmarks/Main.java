@@ -1,6 +1,7 @@
 package dev.translit.benchmarks;
 
 import dev.translit.benchmarks.quality.QualityCommand;
+import dev.translit.benchmarks.speed.HeapCommand;
 import dev.translit.benchmarks.speed.SizeCommand;
 import dev.translit.benchmarks.speed.SpeedCommand;
 import dev.translit.benchmarks.speed.TimeCommand;
@@ -15,7 +16,13 @@ import picocli.CommandLine.Command;
     name = "benchmarks/run",
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
-    subcommands = {QualityCommand.class, SizeCommand.class, SpeedCommand.class, TimeCommand.class})
+    subcommands = {
+      QualityCommand.class,
+      SizeCommand.class,
+      HeapCommand.class,
+      SpeedCommand.class,
+      TimeCommand.class
+    })
 public final class Main {
   private Main() {}
 
