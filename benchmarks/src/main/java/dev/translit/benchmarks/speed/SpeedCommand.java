@@ -68,7 +68,7 @@ public final class SpeedCommand implements Callable<Integer> {
   private int threads = 1;
 
   @Option(names = "--millis", description = "The length of each warm-up and measured iteration.")
-  private int millis = 600;
+  private int millis = 700;
 
   /** Million chars a second, and bytes allocated a char. */
   private record Result(double speed, double allocation) {}
