@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.lucene.analysis.Analyzer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,8 +37,15 @@ class MatchInvariantsTest {
           List<String> alone = termsOf(word, "1 ", index);
           String before = each.texts().words(12) + " 1 ";
           assertEquals(alone, termsOf(word, before, index), each.about(word));
-          String decomposed = Normalizer.normalize(word, Normalizer.Form.NFD);
-          assertEquals(alone, termsOf(decomposed, "1 ", index), each.about(word));
+          // The standard tokenizer drops marks that are newer than it, wherever NFD moves them.
+          if (Analyzers.tokens(index, word).stream()
+                  .flatMapToInt(token -> IntStream.range(token.start(), token.end()))
+                  .distinct()
+                  .count()
+              == word.length()) {
+            String decomposed = Normalizer.normalize(word, Normalizer.Form.NFD);
+            assertEquals(alone, termsOf(decomposed, "1 ", index), each.about(word));
+          }
         }
       }
     }
