@@ -3,6 +3,7 @@ package dev.translit.internal.match;
 import dev.translit.internal.engine.Engine;
 import dev.translit.internal.engine.Options;
 import dev.translit.internal.engine.Profile;
+import dev.translit.internal.model.Clues;
 import dev.translit.internal.romanize.KanjiReadings;
 import dev.translit.internal.unicode.Script;
 import java.util.HashMap;
@@ -131,7 +132,10 @@ final class RunSpans {
     }
     if (tokens.script(first) == Script.HANGUL) {
       for (int stem = Math.max(PIECE, size - PARTICLES); stem < size; stem++) {
-        report(0, stem, target, Span.Kind.VARIANT);
+        // A last vowel may be a particle's, and a loose key would mark it with the word.
+        boolean endsInVowel =
+            Clues.isVowel(span.reading.close()[span.reading.closeStart(stem - 1)]);
+        report(0, stem, target, endsInVowel ? Span.Kind.PIECE : Span.Kind.VARIANT);
       }
     }
   }
