@@ -129,6 +129,10 @@
         <plugin>
           <artifactId>maven-javadoc-plugin</artifactId>
           <version>3.11.2</version>
+          <configuration>
+            <!-- JDK 17's javadoc reads a module's sources in the default charset, whatever -encoding says. -->
+            <additionalJOption>-J-Dfile.encoding=UTF-8</additionalJOption>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
