@@ -128,6 +128,39 @@
         </plugins>
       </build>
     </profile>
+    <!-- mvn -Dquick -Dpenalties=FOLDER -pl datagen -am compile -->
+    <profile>
+      <id>penalties</id>
+      <activation>
+        <property>
+          <name>penalties</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>penalties</id>
+                <phase>compile</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <mainClass>dev.translit.datagen.model.PenaltyFit</mainClass>
+                  <arguments>
+                    <argument>${penalties}</argument>
+                    <argument>${project.basedir}/../core/src/main/resources/dev/translit/internal/data</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- mvn -Dquick -Dunihan=FOLDER -pl datagen -am compile -->
     <profile>
       <id>han</id>

@@ -74,6 +74,9 @@ final class MatchReport {
       return "would match " + describe(hit) + ", but another word of the query takes that";
     }
     hit = find(index, alone, 0, asked.withMinSimilarity(0));
+    if (hit != null && hit.similarity().orElseThrow() >= asked.leastSimilarity()) {
+      return "is a weak spelling of " + describe(hit) + ", and no other word supports it";
+    }
     if (hit != null) {
       return "is closest to "
           + describe(hit)

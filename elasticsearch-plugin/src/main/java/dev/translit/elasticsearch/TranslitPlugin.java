@@ -4,6 +4,7 @@ import dev.translit.elasticsearch.field.NameQueryBuilder;
 import dev.translit.elasticsearch.field.TranslitFieldMapper;
 import dev.translit.lucene.server.Definition;
 import dev.translit.lucene.server.analyzers.ServerAnalyzers;
+import dev.translit.lucene.server.field.NodeServices;
 import dev.translit.lucene.server.field.TranslitField;
 import java.nio.file.Path;
 import java.util.List;
@@ -26,17 +27,17 @@ import org.elasticsearch.plugins.SearchPlugin;
 /** Registers Translit's field type, query, filters, tokenizer and analyzers with Elasticsearch. */
 public final class TranslitPlugin extends Plugin
     implements AnalysisPlugin, MapperPlugin, SearchPlugin {
-  private final Path configDirectory;
+  private final NodeServices node;
 
   /** The server calls this. */
   public TranslitPlugin(Settings settings, Path configDirectory) {
-    this.configDirectory = configDirectory;
+    node = new NodeServices(configDirectory);
   }
 
   @Override
   public Map<String, Mapper.TypeParser> getMappers() {
     if (hasField()) {
-      return Map.of(TranslitField.TYPE, TranslitFieldMapper.parser(configDirectory));
+      return Map.of(TranslitField.TYPE, TranslitFieldMapper.parser(node));
     }
     return Map.of(
         TranslitField.TYPE,

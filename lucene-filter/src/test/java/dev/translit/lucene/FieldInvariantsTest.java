@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.translit.Translit;
 import dev.translit.internal.index.Clusters;
+import dev.translit.internal.search.words.Word;
 import dev.translit.testing.RandomText;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -21,6 +22,7 @@ import org.apache.lucene.search.Explanation;
 import org.apache.lucene.search.Query;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The invariants of the design, as they concern the field. */
@@ -172,5 +174,24 @@ class FieldInvariantsTest {
       assertTrue(term.getBytes(StandardCharsets.UTF_8).length <= IndexWriter.MAX_TERM_LENGTH);
     }
     assertEquals(1, shelf.searcher.count(shelf.any("x" + unit.repeat(600))));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "ru, cyrillic", "uk, cyrillic", "el, greek", "hy, armenian", "ka, georgian", "he, hebrew",
+    "ar, arabic", "fa, arabic", "hi, devanagari", "ta, tamil", "ko, hangul", "ko-rr, hangul"
+  })
+  void aWordIsFoundByItsStandardRomanization(String lang, String script) throws IOException {
+    RandomText texts = new RandomText(random, List.of(script));
+    for (int round = 0; round < 20 * ROUNDS; round++) {
+      // No standard covers the tone marks and lone jamo of Middle Korean.
+      String letters = texts.run(4).replaceAll("[\\p{IsHangul}&&[^가-힣]]", "");
+      String word = Word.allOf(letters).stream().map(Word::text).findFirst().orElse("");
+      String latin = Translit.transliterate(word, lang);
+      if (latin.matches("[a-z]+")) {
+        FieldShelf shelf = new FieldShelf("1 " + word + " 2");
+        assertEquals(1, shelf.searcher.count(shelf.all(latin)), word + " by " + latin);
+      }
+    }
   }
 }

@@ -8,12 +8,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.translit.Translit;
 import dev.translit.internal.search.QueryText;
+import dev.translit.internal.search.SearchOptions;
 import dev.translit.lucene.internal.field.FieldQueries;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import org.apache.lucene.search.BooleanClause.Occur;
+import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.Query;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -179,12 +182,27 @@ class FieldSearchTest {
   void fuzzinessAndSynonyms() throws IOException {
     FieldShelf shelf = new FieldShelf("coat", "cat", "Роберт", "我在北京上学");
     FieldQueries queries = new FieldQueries(TranslitSettings.DEFAULTS.searchOptions());
-    Query fuzzy = queries.fuzzyWord(FIELD, QueryText.of("cat"), 0, 1, 0, true);
+    Query fuzzy = queries.word(FIELD, QueryText.of("cat").withTypos(word -> 1, 0, true), 0);
     assertEquals(List.of("cat", "coat"), shelf.find(fuzzy));
     QueryText bob = QueryText.of("bob").withSynonym(0, 1, "Robert");
     assertEquals(List.of("Роберт"), shelf.find(queries.word(FIELD, bob, 0)));
     QueryText capital = QueryText.of("capital").withSynonym(0, 1, "北京");
     assertEquals(List.of("我在北京上学"), shelf.find(queries.word(FIELD, capital, 0)));
+  }
+
+  @Test
+  void typosKeepToTheThresholdAndToOneWordEach() throws IOException {
+    FieldShelf shelf = new FieldShelf("maria", "marta", "martina");
+    SearchOptions options = TranslitSettings.DEFAULTS.searchOptions();
+    QueryText both = QueryText.of("maria marta").withTypos(word -> 1, 0, true);
+    BooleanQuery.Builder all = new BooleanQuery.Builder();
+    all.add(new FieldQueries(options).word(FIELD, both, 0), Occur.MUST);
+    all.add(new FieldQueries(options).word(FIELD, both, 1), Occur.MUST);
+    assertEquals(List.of(), shelf.find(all.build()));
+    QueryText one = QueryText.of("maria").withTypos(word -> 2, 0, true);
+    assertEquals(3, shelf.find(new FieldQueries(options).word(FIELD, one, 0)).size());
+    FieldQueries strict = new FieldQueries(options.withMinSimilarity(0.9));
+    assertEquals(List.of("maria"), shelf.find(strict.word(FIELD, one, 0)));
   }
 
   @Test

@@ -2,6 +2,7 @@ package dev.translit.opensearch;
 
 import dev.translit.lucene.server.Definition;
 import dev.translit.lucene.server.analyzers.ServerAnalyzers;
+import dev.translit.lucene.server.field.NodeServices;
 import dev.translit.lucene.server.field.TranslitField;
 import dev.translit.opensearch.field.MarkPhase;
 import dev.translit.opensearch.field.NameQueryBuilder;
@@ -27,16 +28,16 @@ import org.opensearch.search.fetch.FetchSubPhase;
 /** Registers Translit's field type, query, filters, tokenizer and analyzers with OpenSearch. */
 public final class TranslitPlugin extends Plugin
     implements AnalysisPlugin, MapperPlugin, SearchPlugin {
-  private final Path configDirectory;
+  private final NodeServices node;
 
   /** The server calls this. */
   public TranslitPlugin(Settings settings, Path configDirectory) {
-    this.configDirectory = configDirectory;
+    node = new NodeServices(configDirectory);
   }
 
   @Override
   public Map<String, Mapper.TypeParser> getMappers() {
-    return Map.of(TranslitField.TYPE, TranslitFieldMapper.parser(configDirectory));
+    return Map.of(TranslitField.TYPE, TranslitFieldMapper.parser(node));
   }
 
   @Override

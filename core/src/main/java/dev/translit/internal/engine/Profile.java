@@ -2,6 +2,7 @@ package dev.translit.internal.engine;
 
 import dev.translit.internal.data.Row;
 import dev.translit.internal.data.Table;
+import dev.translit.internal.romanize.Romanizer;
 import dev.translit.internal.unicode.Script;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -127,6 +128,21 @@ public final class Profile {
         || Locale.getISOCountries(Locale.IsoCountryCode.PART1_ALPHA2)
             .contains(subtag.toUpperCase(Locale.ROOT))
         || subtag.matches("[0-9]{3}");
+  }
+
+  /** Returns each romanizer that some profile gives a script, in some version of the rules. */
+  public static List<Romanizer> romanizersOf(Script script) {
+    Set<Romanizer> romanizers = new LinkedHashSet<>();
+    for (RulesVersion version : RulesVersion.values()) {
+      ScriptTable rules = ScriptTable.of(script, version);
+      romanizers.add(rules.romanizer(NONE));
+      for (String code : CODES) {
+        if (of(code).covers(script)) {
+          romanizers.add(rules.romanizer(code));
+        }
+      }
+    }
+    return List.copyOf(romanizers);
   }
 
   /** Returns the language's English name. */

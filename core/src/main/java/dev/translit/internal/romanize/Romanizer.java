@@ -1,6 +1,7 @@
 package dev.translit.internal.romanize;
 
 import dev.translit.internal.unicode.Script;
+import java.util.function.BiConsumer;
 
 /**
  * Romanizes one kind of writing system from a table. Implementations are immutable and shared by
@@ -31,6 +32,13 @@ public interface Romanizer {
   default Step step(char c) {
     return Step.NONE;
   }
+
+  /**
+   * Lists what it may write for a letter, alone or with the letters after it, in any context. Each
+   * row is those letters and their output. A romanizer that does not go letter by letter lists
+   * none.
+   */
+  default void listSpellings(int letter, BiConsumer<String, String> rows) {}
 
   /** Returns whether a run goes on into another script, as a Japanese word does. */
   default boolean continuesInto(Script script) {

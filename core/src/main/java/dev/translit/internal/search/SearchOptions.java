@@ -31,6 +31,13 @@ public record SearchOptions(Options field, Looseness looseness, OptionalDouble m
         });
   }
 
+  /** Returns the least log-odds of a spelling that matches with no support. */
+  public float sureLogOdds() {
+    return minSimilarity.isPresent()
+        ? leastLogOdds()
+        : LogOdds.ofSimilarity(looseness == Looseness.HIGH ? 0.05 : 0.2);
+  }
+
   /** Returns the least log-odds of a match. */
   public float leastLogOdds() {
     return Math.max(-Float.MAX_VALUE, LogOdds.ofSimilarity(leastSimilarity()));

@@ -1,7 +1,7 @@
 package dev.translit.datagen.model;
 
-import dev.translit.internal.search.dictionary.Prefix;
 import dev.translit.internal.search.dictionary.Pruning;
+import dev.translit.internal.search.dictionary.SeekingTrie;
 import dev.translit.internal.search.dictionary.TermWalk;
 import dev.translit.internal.search.model.Alphabet;
 import dev.translit.internal.search.model.PairModel;
@@ -29,6 +29,8 @@ final class Calibration {
 
   /** About what the alphabets with much data learn. Those with little keep close to it. */
   private static final float[] PRIOR = {0, .5f, .28f, -.4f, -.19f, .18f, .05f, -.2f, -.05f, 0};
+
+  private static final double RIDGE = 1000;
 
   private static final int MAX_QUERIES = 1_200;
   private static final Pruning PRUNING = new Pruning(8, 1.5f, 20);
@@ -64,9 +66,9 @@ final class Calibration {
         continue;
       }
       List<float[]> contest = new ArrayList<>(List.of(model.evidence(query, word)));
-      new TermWalk(Integer.MAX_VALUE)
+      new TermWalk()
           .walk(
-              Prefix.root(dictionary::ceiling),
+              SeekingTrie.root(dictionary::ceiling),
               query.guide(PRUNING).start(),
               (prefix, state) -> {
                 String term = prefix.text();
@@ -83,7 +85,7 @@ final class Calibration {
 
   /** Returns the weights that give the log-odds of a word found among so many names. */
   float[] fit(int names) {
-    LogisticRegression regression = new LogisticRegression(PRIOR);
+    LogisticRegression regression = new LogisticRegression(PRIOR, RIDGE);
     for (List<float[]> contest : contests) {
       float[] truth = contest.get(0);
       if (truth[PairModel.FROM_LATIN] + truth[PairModel.TO_LATIN] > UNRELATED) {

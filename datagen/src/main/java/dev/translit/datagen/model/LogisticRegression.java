@@ -7,17 +7,17 @@ import java.util.List;
 final class LogisticRegression {
   private static final int ROUNDS = 25;
 
-  /** How firmly the weights keep to their prior. The first weight is the bias, which is free. */
-  private static final double RIDGE = 1000;
-
   @SuppressWarnings("ArrayRecordComponent") // never compared
   private record Case(float[] evidence, boolean positive, double weight) {}
 
   private final float[] prior;
+  private final double ridge;
   private final int size;
   private final List<Case> cases = new ArrayList<>();
 
-  LogisticRegression(float[] prior) {
+  /** Takes how firmly the weights keep to their prior. The first is the bias, which is free. */
+  LogisticRegression(float[] prior, double ridge) {
+    this.ridge = ridge;
     this.prior = prior;
     size = prior.length;
   }
@@ -32,8 +32,8 @@ final class LogisticRegression {
       // Each row of the Hessian, followed by its part of the gradient.
       double[][] system = new double[size][size + 1];
       for (int i = 1; i < size; i++) {
-        system[i][i] = RIDGE;
-        system[i][size] = RIDGE * (prior[i] - weights[i]);
+        system[i][i] = ridge;
+        system[i][size] = ridge * (prior[i] - weights[i]);
       }
       for (Case example : cases) {
         float[] x = example.evidence;

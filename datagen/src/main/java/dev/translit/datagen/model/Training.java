@@ -1,5 +1,6 @@
 package dev.translit.datagen.model;
 
+import dev.translit.datagen.Vocabulary;
 import dev.translit.internal.data.Row;
 import dev.translit.internal.data.Table;
 import dev.translit.internal.search.model.Alphabet;
@@ -31,8 +32,8 @@ public final class Training {
   private Training() {}
 
   /**
-   * Takes the folder that holds train/ and pairs/, core's data folder, and perhaps the alphabets to
-   * train.
+   * Takes the folder that holds train/, pairs/ and wide/, core's data folder, and perhaps the
+   * alphabets to train.
    */
   public static void main(String[] args) throws IOException {
     Map<String, List<Example>> sets = Sets.read(Path.of(args[0]), SETTINGS.section("sets"));
@@ -45,6 +46,9 @@ public final class Training {
     // These only repeat Latin words that are counted already.
     derive("sounds.txt", Map.of(Pronunciations.SET, Pronunciations.read(sets)), examples);
     Files.write(folder.resolve("latin.bin"), latin);
+    Files.writeString(
+        folder.resolveSibling("common-words.txt"),
+        CommonWordTable.write(Vocabulary.ranked(Path.of(args[0])), Vocabulary.stopSets()));
     List<String> chosen = Arrays.asList(args).subList(2, args.length);
     for (Row row : SETTINGS.section("sizes").rows()) {
       if (chosen.isEmpty() || chosen.contains(row.cell(0))) {

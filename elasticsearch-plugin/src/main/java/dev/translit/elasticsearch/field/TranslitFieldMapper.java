@@ -1,9 +1,9 @@
 package dev.translit.elasticsearch.field;
 
 import dev.translit.lucene.server.field.FieldParameter;
+import dev.translit.lucene.server.field.NodeServices;
 import dev.translit.lucene.server.field.TranslitField;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -22,22 +22,21 @@ import org.elasticsearch.xcontent.XContentBuilder;
 public final class TranslitFieldMapper extends FieldMapper {
   private final TranslitField field;
   private final IndexAnalyzers analyzers;
-  private final Path configDirectory;
+  private final NodeServices node;
   private final NamedAnalyzer indexAnalyzer;
 
   private TranslitFieldMapper(Builder builder, TranslitFieldType type, BuilderParams params) {
     super(builder.leafName(), type, params);
     field = type.field();
     analyzers = builder.analyzers;
-    configDirectory = builder.configDirectory;
+    node = builder.node;
     indexAnalyzer =
         new NamedAnalyzer("_" + TranslitField.TYPE, AnalyzerScope.INDEX, field.indexAnalyzer());
   }
 
-  /** Returns the parser of the field type, for a node with this config directory. */
-  public static Mapper.TypeParser parser(Path configDirectory) {
-    return new TypeParser(
-        (name, context) -> new Builder(name, context.getIndexAnalyzers(), configDirectory));
+  /** Returns the parser of the field type for a node. */
+  public static Mapper.TypeParser parser(NodeServices node) {
+    return new TypeParser((name, context) -> new Builder(name, context.getIndexAnalyzers(), node));
   }
 
   @Override
@@ -55,7 +54,7 @@ public final class TranslitFieldMapper extends FieldMapper {
 
   @Override
   public FieldMapper.Builder getMergeBuilder() {
-    return new Builder(leafName(), analyzers, configDirectory).init(this);
+    return new Builder(leafName(), analyzers, node).init(this);
   }
 
   @Override
@@ -68,12 +67,12 @@ public final class TranslitFieldMapper extends FieldMapper {
         new EnumMap<>(FieldParameter.class);
     private final Parameter<Map<String, String>> meta = Parameter.metaParam();
     private final IndexAnalyzers analyzers;
-    private final Path configDirectory;
+    private final NodeServices node;
 
-    Builder(String name, IndexAnalyzers analyzers, Path configDirectory) {
+    Builder(String name, IndexAnalyzers analyzers, NodeServices node) {
       super(name);
       this.analyzers = analyzers;
-      this.configDirectory = configDirectory;
+      this.node = node;
       for (FieldParameter parameter : FieldParameter.values()) {
         parameters.put(parameter, adapt(parameter));
       }
@@ -112,7 +111,7 @@ public final class TranslitFieldMapper extends FieldMapper {
               context.buildFullName(leafName()),
               parameter -> Objects.requireNonNull(parameters.get(parameter)).getValue(),
               analyzers::get,
-              configDirectory);
+              node);
       return new TranslitFieldMapper(
           this, new TranslitFieldType(field, meta.getValue()), builderParams(this, context));
     }

@@ -1,9 +1,9 @@
 package dev.translit.opensearch.field;
 
 import dev.translit.lucene.server.field.FieldParameter;
+import dev.translit.lucene.server.field.NodeServices;
 import dev.translit.lucene.server.field.TranslitField;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -18,22 +18,22 @@ import org.opensearch.index.mapper.ParseContext;
 public final class TranslitFieldMapper extends ParametrizedFieldMapper {
   private final TranslitField field;
   private final IndexAnalyzers analyzers;
-  private final Path configDirectory;
+  private final NodeServices node;
 
   private TranslitFieldMapper(
       Builder builder, TranslitFieldType type, MultiFields multiFields, CopyTo copyTo) {
     super(builder.name(), type, multiFields, copyTo);
     field = type.field();
     analyzers = builder.analyzers;
-    configDirectory = builder.configDirectory;
+    node = builder.node;
   }
 
-  /** Returns the parser of the field type, for a node with this config directory. */
-  public static Mapper.TypeParser parser(Path configDirectory) {
+  /** Returns the parser of the field type for a node. */
+  public static Mapper.TypeParser parser(NodeServices node) {
     return (name, mapping, context) -> {
       // The server would pass over "index" and some others with only a warning.
       TranslitField.checkKeys(mapping.keySet(), List.of("type", "fields", "copy_to", "meta"));
-      Builder builder = new Builder(name, context.getIndexAnalyzers(), configDirectory);
+      Builder builder = new Builder(name, context.getIndexAnalyzers(), node);
       builder.parse(name, context, mapping);
       return builder;
     };
@@ -52,7 +52,7 @@ public final class TranslitFieldMapper extends ParametrizedFieldMapper {
 
   @Override
   public ParametrizedFieldMapper.Builder getMergeBuilder() {
-    return new Builder(simpleName(), analyzers, configDirectory).init(this);
+    return new Builder(simpleName(), analyzers, node).init(this);
   }
 
   @Override
@@ -65,12 +65,12 @@ public final class TranslitFieldMapper extends ParametrizedFieldMapper {
         new EnumMap<>(FieldParameter.class);
     private final Parameter<Map<String, String>> meta = Parameter.metaParam();
     private final IndexAnalyzers analyzers;
-    private final Path configDirectory;
+    private final NodeServices node;
 
-    Builder(String name, IndexAnalyzers analyzers, Path configDirectory) {
+    Builder(String name, IndexAnalyzers analyzers, NodeServices node) {
       super(name);
       this.analyzers = analyzers;
-      this.configDirectory = configDirectory;
+      this.node = node;
       for (FieldParameter parameter : FieldParameter.values()) {
         parameters.put(parameter, adapt(parameter));
       }
@@ -101,7 +101,7 @@ public final class TranslitFieldMapper extends ParametrizedFieldMapper {
               buildFullName(context),
               parameter -> Objects.requireNonNull(parameters.get(parameter)).getValue(),
               analyzers::get,
-              configDirectory);
+              node);
       return new TranslitFieldMapper(
           this,
           new TranslitFieldType(field, meta.getValue()),

@@ -10,6 +10,7 @@ import dev.translit.internal.romanize.alphabet.Letter;
 import dev.translit.internal.romanize.alphabet.LetterSteps;
 import dev.translit.internal.romanize.alphabet.Rule;
 import dev.translit.internal.unicode.Unicode;
+import java.util.function.BiConsumer;
 
 /**
  * Romanizes the Brahmic scripts, whose consonants carry an "a" until a sign says otherwise: नमस्ते
@@ -97,6 +98,11 @@ public final class AbugidaRomanizer implements Romanizer {
     if (unitStart < end) {
       out.commit(end);
     }
+  }
+
+  @Override
+  public void listSpellings(int letter, BiConsumer<String, String> rows) {
+    alphabet.listSpellings(letter, rows);
   }
 
   @Override

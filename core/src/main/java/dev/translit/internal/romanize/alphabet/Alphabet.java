@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -116,6 +117,24 @@ public final class Alphabet {
     }
     Letter letter = pages[codePoint >> PAGE_BITS][codePoint & (PAGE_SIZE - 1)];
     return letter != null ? letter : fill(codePoint);
+  }
+
+  /** As {@code Romanizer.listSpellings}. An inherent vowel is listed both written and not. */
+  public void listSpellings(int codePoint, BiConsumer<String, String> rows) {
+    Letter letter = compile(codePoint);
+    String first = Character.toString(codePoint);
+    Spelling plain = letter.plain == null && letter.attached ? Spelling.EMPTY : letter.plain;
+    if (plain != null) {
+      list(first, plain, rows);
+    }
+    for (Rule rule : letter.rules) {
+      list(first.concat(new String(rule.from, 1, rule.from.length - 1)), rule.to, rows);
+    }
+  }
+
+  private static void list(String letters, Spelling to, BiConsumer<String, String> rows) {
+    rows.accept(letters, to.text);
+    rows.accept(letters, to.text.substring(0, to.length - to.carriesVowel));
   }
 
   private Letter fill(int codePoint) {

@@ -6,6 +6,7 @@ import dev.translit.internal.romanize.Romanizer;
 import dev.translit.internal.romanize.Spelling;
 import dev.translit.internal.romanize.Step;
 import dev.translit.internal.unicode.Unicode;
+import java.util.function.BiConsumer;
 
 /**
  * Romanizes alphabets and syllabaries letter by letter, by the context rules of an {@link
@@ -51,6 +52,11 @@ public final class AlphabetRomanizer implements Romanizer {
       }
       out.commit(next);
     }
+  }
+
+  @Override
+  public void listSpellings(int letter, BiConsumer<String, String> rows) {
+    alphabet.listSpellings(letter, rows);
   }
 
   @Override

@@ -7,6 +7,7 @@ import dev.translit.internal.romanize.Romanizer;
 import dev.translit.internal.romanize.Spelling;
 import dev.translit.internal.romanize.Step;
 import dev.translit.internal.unicode.Unicode;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -135,6 +136,26 @@ public final class HangulRomanizer implements Romanizer {
         part++;
       }
       out.commit(i);
+    }
+  }
+
+  /** Lists the spellings of a modern conjoining jamo. A syllable is written as its jamo are. */
+  @Override
+  public void listSpellings(int letter, BiConsumer<String, String> rows) {
+    if (letter < FIRST_INITIAL || letter >= NO_FINAL + FINALS) {
+      return;
+    }
+    String jamo = Character.toString(letter);
+    rows.accept(jamo, jamo(letter).text);
+    for (int last = 0; last < FINALS && !changes.isEmpty(); last++) {
+      for (int opening = 0; opening < openings.length; opening++) {
+        SoundChanges.Change change = changes.find(last, opening);
+        if (change != null && letter == NO_FINAL + last) {
+          rows.accept(jamo, change.last().text);
+        } else if (change != null && letter == FIRST_INITIAL + opening / VOWELS) {
+          rows.accept(jamo, change.initial().text);
+        }
+      }
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.translit.internal.search.dictionary;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Accepts the texts within some edits of a word. Its completeness is 1 / (1 + edits). */
@@ -23,6 +24,15 @@ public final class EditDistanceGuide implements Guide {
     int[] distances = new int[word.length + 1];
     Arrays.setAll(distances, i -> i);
     return new Row(null, distances, -1, 0);
+  }
+
+  /** Returns how many edits away a text is that it accepts. */
+  public int edits(String text) {
+    State state = start();
+    for (int letter : text.codePoints().toArray()) {
+      state = Objects.requireNonNull(state.follow(letter));
+    }
+    return ((Row) state).distances[word.length];
   }
 
   /** A row of the table of distances: from the letters so far to each beginning of the word. */

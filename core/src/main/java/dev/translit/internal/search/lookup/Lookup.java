@@ -1,230 +1,168 @@
 package dev.translit.internal.search.lookup;
 
-import dev.translit.internal.engine.Options;
-import dev.translit.internal.index.Clusters;
-import dev.translit.internal.index.FieldTerms;
-import dev.translit.internal.index.WordReader;
-import dev.translit.internal.index.WordReader.Kind;
 import dev.translit.internal.search.Looseness;
-import dev.translit.internal.search.dictionary.EditDistanceGuide;
-import dev.translit.internal.search.dictionary.Prefix;
-import dev.translit.internal.search.dictionary.TermIndex;
+import dev.translit.internal.search.QueryText;
+import dev.translit.internal.search.SearchOptions;
 import dev.translit.internal.search.dictionary.TermWalk;
-import dev.translit.internal.search.lookup.Candidate.Pattern;
-import dev.translit.internal.search.lookup.Contents.Style;
-import dev.translit.internal.search.lookup.Reading.Reach;
-import dev.translit.internal.search.model.Alphabet;
-import dev.translit.internal.search.words.Spellers;
-import dev.translit.internal.search.words.Word;
+import dev.translit.internal.search.dictionary.TrieNode;
+import dev.translit.internal.search.lookup.Plan.Walk;
+import dev.translit.internal.search.lookup.QueryTerm.Reach;
 import dev.translit.internal.search.words.WordComparer;
-import dev.translit.internal.unicode.Script;
-import dev.translit.internal.unicode.Unicode;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.WeakHashMap;
+import java.util.stream.IntStream;
 
 /**
- * Finds the {@linkplain Candidate candidates} for each word of a query. It walks the dictionary
- * along every {@link Route} that the index has text for, and verifies what the walks propose.
+ * Finds the {@linkplain Candidate candidates} for each word of a query, in two steps.
  *
- * <p>Thread-safe. The models' work on the query is kept for the next field or shard.
+ * <ol>
+ *   <li>Narrow walks of the whole dictionary find the sure spellings.
+ *   <li>Wide walks find the weak ones, among the terms of the documents in which another word
+ *       {@linkplain Support supports} them. If those documents are many, or their terms are not in
+ *       memory, the wide walks take the whole dictionary and find the same.
+ * </ol>
+ *
+ * <p>Whether a walk proposes a text depends on that text alone. So the lookup may pass candidates
+ * that no document has, or has without support, but it misses none that matches.
  */
 public final class Lookup {
-  /** A walk gives up after this many steps. Only a word of a letter or two comes near that. */
-  private static final int MAX_STEPS = 200_000;
+  /** A walk that takes more steps is done again, for the likelier spellings alone. */
+  static final int MAX_STEPS = 200_000;
 
-  /** So many readings share what the walks have read of the dictionary. */
-  private static final int READINGS_PER_TRIE = 4;
+  /** The least likelihood of a spelling in each attempt. */
+  private static final float[] ATTEMPTS = {0, 1e-4f, 1e-2f, 0.3f};
 
-  /** The models' work is let go when it holds more. A name in every script takes about half. */
+  /** The models' work is let go when it holds more. A name in every script takes a quarter. */
   private static final long MAX_BYTES = 12 << 20;
 
-  /** The log-odds of a word one edit away, and what each further edit costs. */
-  private static final float ONE_EDIT = 1;
-
-  private static final float EACH_EDIT = 3;
-
-  private static final Route OWN_SCRIPT = new Route.Rules(Spellers.WITHIN_SCRIPT);
-
-  private final QueryWords query;
-  private final Options options;
+  private final QueryText query;
+  private final SearchOptions options;
+  private final Guides guides;
   private final boolean longShots;
-  private final float floor;
-  private final WordComparer.Context context;
-  private volatile Guides guides;
-  private volatile long bytes;
-  private final List<Reading> readings;
-  private final Map<Object, Map<String, List<List<Candidate>>>> found = new WeakHashMap<>();
+  private final List<QueryTerm> terms;
+  private final ProposalScorer scorer;
+  private final CandidateCollector collector = new CandidateCollector();
+  private final BitSet narrowed = new BitSet();
 
-  /** Prepares to look up a query, keeping the texts whose log-odds reach a floor. */
-  public Lookup(QueryWords query, Options options, Looseness looseness, float floor) {
+  private Lookup(QueryText query, SearchOptions options, Guides guides) {
     this.query = query;
     this.options = options;
-    this.floor = floor;
-    longShots = looseness != Looseness.LOW && floor <= Route.LONG_SHOT;
-    // Each of two joined words is judged too, and by a lower floor.
-    context =
-        new WordComparer.Context(
-            options,
-            looseness == Looseness.HIGH,
-            Math.min(floor, Verifier.MIN_PIECE_LOG_ODDS),
-            true);
-    guides = new Guides(context, floor);
-    readings = Readings.of(query, longShots, context);
+    this.guides = guides;
+    longShots = options.looseness() != Looseness.LOW && options.leastLogOdds() <= Route.LONG_SHOT;
+    terms = QueryTerms.of(query, longShots, guides.context());
+    scorer = new ProposalScorer(query, options, guides);
   }
 
   /**
-   * Returns the candidates that cover each word, best first. The clauses of a query ask one by one,
-   * so the answer is kept for as long as the searcher lives.
+   * Looks a query up in the parts of an index, which share no document.
+   *
+   * @param guides those of the same options, which no other thread is using
    */
-  public synchronized List<List<Candidate>> find(Object searcher, String field, TermIndex index)
+  public static Expansions expand(
+      QueryText query, SearchOptions options, Guides guides, List<? extends TermIndex> parts)
       throws IOException {
-    Map<String, List<List<Candidate>>> byField =
-        found.computeIfAbsent(searcher, key -> new HashMap<>());
-    List<List<Candidate>> candidates = byField.get(field);
-    if (candidates == null) {
-      Contents contents = Contents.of(index, options.scripts());
-      Finds finds = new Finds();
-      Prefix root = Prefix.root(index);
-      for (int i = 0; i < readings.size(); i++) {
-        root = i % READINGS_PER_TRIE == 0 ? Prefix.root(index) : root;
-        new Search(index, root, contents, readings.get(i), finds).run();
-        bytes = guides.bytes();
-        if (bytes > MAX_BYTES) {
-          forgetWork();
+    Lookup lookup = new Lookup(query, options, guides);
+    for (TermIndex part : parts) {
+      lookup.search(part);
+    }
+    return lookup.expansions();
+  }
+
+  private void search(TermIndex index) throws IOException {
+    IndexedScripts scripts = IndexedScripts.of(index.root());
+    List<QueryTerm> narrow = new ArrayList<>();
+    for (QueryTerm term : terms) {
+      // A whole query needs no support where it is a whole field, and that may be anywhere.
+      boolean wide = options.minSimilarity().isPresent() || term.to() - term.from() == query.size();
+      BeamWidths sure = query.isPrefix(term.to() - 1) ? BeamWidths.SURE_PART : BeamWidths.SURE;
+      for (Walk walk : plan(term, scripts)) {
+        if (wide || !Support.isNeeded(query, term, walk.route())) {
+          run(walk, index, index.root(), wide ? BeamWidths.WEAK : sure, true);
         }
       }
-      candidates = byWord(Rivals.mark(finds.best()));
-      byField.put(field, candidates);
+      if (!wide && term.reach() != Reach.OWN_SCRIPT && term.reach() != Reach.LONG_SHOT) {
+        narrow.add(term);
+      }
     }
-    return candidates;
+    List<Candidate> found = narrow.isEmpty() ? List.of() : collector.best();
+    for (QueryTerm term : narrow) {
+      searchWithSupport(term, found, index, scripts);
+    }
   }
 
-  /** Returns about how much memory the models' work holds. It does not wait for a search. */
-  public long bytes() {
-    return bytes;
-  }
-
-  /** Lets go of that work, which is done again if it is needed. It does not wait either. */
-  public void forgetWork() {
-    guides = new Guides(context, floor);
-    bytes = 0;
-  }
-
-  /** Returns the candidates for a word together with the terms some edits away, best first. */
-  public List<Candidate> withEdits(
-      List<Candidate> candidates, int index, EditDistanceGuide edits, TermIndex terms)
+  private void searchWithSupport(
+      QueryTerm term, List<Candidate> found, TermIndex index, IndexedScripts scripts)
       throws IOException {
-    Word word = query.words().get(index);
-    if (word.kind() == Kind.NUMBER) {
-      return candidates;
+    List<Pattern> support =
+        found.stream()
+            .filter(candidate -> Support.anchors(candidate, term.from()))
+            .map(Candidate::pattern)
+            .distinct()
+            .toList();
+    if (support.isEmpty()) {
+      return;
     }
-    Finds finds = new Finds();
-    candidates.forEach(finds);
-    new TermWalk(MAX_STEPS)
-        .walk(
-            Prefix.root(terms),
-            edits.start(),
-            (prefix, state) -> {
-              String term = prefix.text();
-              if (prefix.isTerm() && state.completeness() > 0) {
-                float logOdds = ONE_EDIT - EACH_EDIT * (1 / state.completeness() - 2);
-                int width = word.kind() == Kind.CLUSTER ? Clusters.count(term) : 1;
-                Pattern pattern = new Pattern(List.of(term), false, width, 0);
-                finds.accept(
-                    new Candidate(
-                        index, index + 1, true, pattern, term, logOdds, false, Candidate.ALONE));
-              }
-              return !Verifier.endsInDigit(term);
-            });
-    return finds.best();
+    TrieNode root = index.termsBeside(support);
+    for (Walk walk : plan(term, scripts)) {
+      if (walk.route().isPruned() || (walk.route().isStandard() && query.isPrefix())) {
+        run(walk, index, root, BeamWidths.SUPPORTED, false);
+      }
+    }
   }
 
-  private List<List<Candidate>> byWord(List<Candidate> candidates) {
+  private List<Walk> plan(QueryTerm term, IndexedScripts scripts) {
+    if (guides.bytes() > MAX_BYTES) {
+      guides.clear();
+    }
+    return Plan.of(query, options.field(), longShots, scripts, term);
+  }
+
+  private void run(Walk walk, TermIndex index, TrieNode root, BeamWidths widths, boolean everywhere)
+      throws IOException {
+    QueryTerm term = walk.term();
+    WordComparer comparer = guides.comparer(term.text(), query.isPrefix(term.to() - 1));
+    JoinedWords word = new JoinedWords(null, comparer, term.from(), term.to(), 0);
+    Walker.Sink sink =
+        proposal -> {
+          Candidate candidate = scorer.judge(proposal, walk, everywhere);
+          if (candidate != null) {
+            collector.add(candidate);
+          }
+        };
+    for (float minLikelihood : ATTEMPTS) {
+      TermWalk steps = new TermWalk(MAX_STEPS, minLikelihood, index::checkTimeout);
+      Walker.Task task = new Walker.Task(query, guides, walk.route(), widths, steps, sink);
+      WordWalker.search(task, index, root, word, walk.clitics());
+      if (walk.bigrams()) {
+        BigramWalker.search(task, index, root, word);
+      }
+      if (!steps.gaveUp()) {
+        return;
+      }
+      narrowed.set(term.from(), term.to());
+    }
+  }
+
+  private Expansions expansions() {
     List<List<Candidate>> byWord = new ArrayList<>();
     query.words().forEach(word -> byWord.add(new ArrayList<>()));
-    for (Candidate candidate : candidates) {
+    for (Candidate candidate : Conflicts.mark(collector.best())) {
       byWord.subList(candidate.from(), candidate.to()).forEach(list -> list.add(candidate));
     }
-    return byWord.stream().map(List::copyOf).toList();
+    List<List<String>> limits = IntStream.range(0, query.size()).mapToObj(this::limits).toList();
+    return new Expansions(byWord.stream().map(List::copyOf).toList(), limits);
   }
 
-  /** The search for one reading in one index. */
-  private final class Search {
-    private final TermIndex index;
-    private final Prefix root;
-    private final Contents contents;
-    private final Reading reading;
-    private final Finds finds;
-    private final Guides work = guides;
-    private final Chain chain;
-    private final boolean unspaced;
-
-    Search(TermIndex index, Prefix root, Contents contents, Reading reading, Finds finds) {
-      this.index = index;
-      this.root = root;
-      this.contents = contents;
-      this.reading = reading;
-      this.finds = finds;
-      WordComparer word = work.comparer(reading.text(), query.isPrefix(reading.to() - 1));
-      chain = new Chain(null, word, reading.from(), reading.to(), 0);
-      unspaced =
-          contents.unspaced() && WordReader.kindOf(reading.text().codePointAt(0)) == Kind.CLUSTER;
+  private List<String> limits(int word) {
+    List<String> limits = new ArrayList<>();
+    if (collector.isCapped(word)) {
+      limits.add("only the closest " + CandidateCollector.MAX_CANDIDATES + " spellings were kept");
     }
-
-    void run() throws IOException {
-      String text = reading.text();
-      if (reading.reach() == Reach.LONG_SHOT) {
-        follow(new Route.LongShot(List.of()), unspaced, List.of());
-        return;
-      }
-      if (reading.reach() == Reach.READINGS) {
-        follow(new Route.HanReadings(), false, List.of());
-        return;
-      }
-      follow(OWN_SCRIPT, unspaced, List.of(Unicode.script(text.codePointAt(0))));
-      if (reading.reach() == Reach.OWN_SCRIPT) {
-        return;
-      }
-      for (Style style : contents.styles()) {
-        for (int pivot = 0; pivot < WordComparer.PIVOTS; pivot++) {
-          Route route = new Route.Model(style.alphabet(), style.style(), pivot);
-          follow(route, style.unspaced(), style.scripts());
-        }
-      }
-      if (contents.has(Alphabet.HAN)
-          || contents.has(Alphabet.KANA)
-          || Spellers.needReadings(text)) {
-        follow(new Route.HanReadings(), contents.unspaced(), List.of());
-      }
-      if (!options.rules().isEmpty()) {
-        follow(new Route.Mapped(), false, List.of());
-      }
-      if (longShots && contents.has(Alphabet.HANGUL)) {
-        follow(new Route.LongShot(List.of(Spellers.CHOSEONG)), true, List.of());
-      }
-      if (longShots && contents.has(Alphabet.HAN) && mayBeInitials(text)) {
-        follow(new Route.LongShot(List.of(Spellers.PINYIN_INITIALS)), true, List.of());
-      }
+    if (narrowed.get(word)) {
+      limits.add("a walk took over " + MAX_STEPS + " steps, and was narrowed");
     }
-
-    /** Most words spell the initials of something, so one with a vowel must stand alone. */
-    private boolean mayBeInitials(String text) {
-      return query.words().size() == 1 || text.chars().noneMatch(c -> "aeoy".indexOf(c) >= 0);
-    }
-
-    private void follow(Route route, boolean inside, List<Script> prefixed) throws IOException {
-      TermWalk walk = new TermWalk(MAX_STEPS);
-      Verifier verifier = new Verifier(query, work, route, floor, finds);
-      Trail trail = Trail.start(index, reading.penalty());
-      new WordSearch(root, walk, verifier).search(chain, trail, prefixed);
-      Prefix pairs = inside ? root.then(String.valueOf(FieldTerms.PAIR)) : null;
-      if (pairs != null) {
-        new PairSearch(pairs, walk, verifier).search(chain, trail);
-      }
-    }
+    return List.copyOf(limits);
   }
 }

@@ -85,6 +85,11 @@ public enum Alphabet {
     return scripts;
   }
 
+  /** Returns the scripts of one style. */
+  public List<Script> scriptsOf(int style) {
+    return styles() == 1 ? scripts : scripts.subList(style, style + 1);
+  }
+
   /** Returns the name of its model's file. */
   public String id() {
     return name().toLowerCase(Locale.ROOT);

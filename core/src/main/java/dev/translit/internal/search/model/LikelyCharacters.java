@@ -18,13 +18,13 @@ final class LikelyCharacters {
 
   private int size;
 
-  LikelyCharacters(Beginning beginning, Symbols symbols, float weight) {
+  LikelyCharacters(ForwardVariable forward, Symbols symbols, float weight) {
     this.weight = weight;
     float least = 0;
-    float[] initials = beginning.next();
+    float[] initials = forward.next();
     for (int initial = 1; initial < initials.length; initial++) {
-      if (initials[initial] * weight >= beginning.nextFloor()) {
-        Beginning half = beginning.then(initial, true);
+      if (initials[initial] * weight >= forward.nextFloor()) {
+        ForwardVariable half = forward.then(initial, true);
         least = half.nextFloor();
         addSyllables(symbols, initial, half.next(), least);
       }

@@ -26,7 +26,7 @@ final class ModelGuide implements Guide {
   private final Symbols symbols;
   private final int firstEntry;
   private final int endEntry;
-  private final Beginning empty;
+  private final ForwardVariable empty;
 
   ModelGuide(Spellings spellings, Pruning pruning) {
     symbols = spellings.target();
@@ -35,7 +35,7 @@ final class ModelGuide implements Guide {
     firstEntry = styled ? symbols.ceiling(alphabet.firstLetter(spellings.style())) : 0;
     endEntry =
         styled ? symbols.ceiling(alphabet.lastLetter(spellings.style()) + 1) : symbols.size();
-    empty = new Beginning(spellings, pruning.floors());
+    empty = new ForwardVariable(spellings, pruning.floors());
   }
 
   @Override
@@ -45,7 +45,7 @@ final class ModelGuide implements Guide {
 
   /** Some letters: their symbols, and how usual they are for those. */
   private final class Letters implements State {
-    private final Beginning beginning;
+    private final ForwardVariable forward;
 
     /** The product of the letters' weights and of {@link #scale}. */
     private final float weight;
@@ -55,8 +55,8 @@ final class ModelGuide implements Guide {
 
     private int seeks;
 
-    Letters(Beginning beginning, float weight, float scale) {
-      this.beginning = beginning;
+    Letters(ForwardVariable forward, float weight, float scale) {
+      this.forward = forward;
       this.weight = weight;
       this.scale = scale;
     }
@@ -64,7 +64,7 @@ final class ModelGuide implements Guide {
     /** Returns how many of an entry's symbols are likely enough, or -1 if all of it is. */
     private int viableSymbols(int entry) {
       int rest = symbols.packed(entry);
-      Beginning node = beginning;
+      ForwardVariable node = forward;
       for (int count = 0; ; count++) {
         float probability = node.next()[rest & Symbols.MASK];
         if (probability * symbols.weight(entry) * weight < node.nextFloor()) {
@@ -84,7 +84,7 @@ final class ModelGuide implements Guide {
       if (entry < firstEntry || entry >= endEntry || viableSymbols(entry) >= 0) {
         return null;
       }
-      Beginning node = beginning;
+      ForwardVariable node = forward;
       int rest = symbols.packed(entry);
       for (; rest >>> Symbols.BITS != 0; rest >>>= Symbols.BITS) {
         node = node.then(rest & Symbols.MASK, true);
@@ -109,34 +109,34 @@ final class ModelGuide implements Guide {
     }
 
     private int nextHanCharacter(int from) {
-      LikelyCharacters listed = beginning.characters(weight);
+      LikelyCharacters listed = forward.characters(weight);
       if (listed == null) {
         if (++seeks <= BLIND_SEEKS) {
           return from;
         }
-        listed = beginning.listCharacters(Math.min(1, LIST_AHEAD * weight));
+        listed = forward.listCharacters(Math.min(1, LIST_AHEAD * weight));
       }
       return listed.next(from, weight);
     }
 
     @Override
     public float likelihood() {
-      return beginning.likelihood * weight / scale;
+      return forward.likelihood * weight / scale;
     }
 
     @Override
     public float completeness() {
-      float exhausted = beginning.exhausted() * weight;
-      return exhausted < beginning.nextFloor() ? 0 : exhausted / scale;
+      float exhausted = forward.exhausted() * weight;
+      return exhausted < forward.nextFloor() ? 0 : exhausted / scale;
     }
 
     @Override
     public @Nullable State afterSpace() {
-      if (likelihood() < (beginning.length == 1 ? MIN_LETTER_PIECE : MIN_PIECE)) {
+      if (likelihood() < (forward.length == 1 ? MIN_LETTER_PIECE : MIN_PIECE)) {
         return null;
       }
-      float factor = Math.min(1, AFTER_SPACE * beginning.floor() / (beginning.likelihood * weight));
-      return new Letters(beginning, weight * factor, scale * factor);
+      float factor = Math.min(1, AFTER_SPACE * forward.floor() / (forward.likelihood * weight));
+      return new Letters(forward, weight * factor, scale * factor);
     }
   }
 }

@@ -2,18 +2,32 @@ package dev.translit.internal.search.spelling;
 
 import dev.translit.internal.search.dictionary.Guide;
 import dev.translit.internal.search.dictionary.Pruning;
-import dev.translit.internal.search.spelling.Lattice.Arc;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Accepts what any of some lattices spells. A space in the document is free. Not thread-safe. */
+/** Accepts what any of some lattices spells. Not thread-safe. */
 public final class LatticeGuide implements Guide {
   private final Node start;
+  private final Pruning pruning;
+  private final boolean spacesInArcs;
 
-  /** Creates a guide to the union of some lattices. */
-  public LatticeGuide(List<Lattice> lattices, Pruning pruning) {
-    start = new Node(pruning, 0);
+  /** Creates a guide to all that some lattices spell. The document may have a space anywhere. */
+  public LatticeGuide(List<Lattice> lattices) {
+    this(lattices, Pruning.NONE, true);
+  }
+
+  /**
+   * Creates a guide to the likely readings. A space may part two, as in bei jing, but cuts none.
+   */
+  public LatticeGuide(List<Lattice> readings, Pruning pruning) {
+    this(readings, pruning, false);
+  }
+
+  private LatticeGuide(List<Lattice> lattices, Pruning pruning, boolean spacesInArcs) {
+    this.pruning = pruning;
+    this.spacesInArcs = spacesInArcs;
+    start = new Node(0);
     lattices.forEach(lattice -> start.enter(lattice, 0, 0));
   }
 
@@ -22,28 +36,30 @@ public final class LatticeGuide implements Guide {
     return start;
   }
 
-  /** A place in a lattice: the text that is left of an arc, and the state that it leads to. */
-  private record Cursor(Lattice graph, int state, String left, float cost) {}
+  /**
+   * A place in a lattice: the text that is left of an arc, and the state that it leads to. If none
+   * is left, it has the arcs from that state.
+   */
+  private record Cursor(
+      Lattice graph, int state, String left, float cost, @Nullable SortedArcs arcs) {}
 
-  private static final class Node implements State {
-    private final Pruning pruning;
+  private final class Node implements State {
     private final int length;
     private final List<Cursor> cursors = new ArrayList<>(2);
     private float least = Float.POSITIVE_INFINITY;
     private float leastComplete = Float.POSITIVE_INFINITY;
 
-    Node(Pruning pruning, int length) {
-      this.pruning = pruning;
+    Node(int length) {
       this.length = length;
     }
 
     /** Adds a state, and those that follow it with nothing spelled. */
     void enter(Lattice graph, int state, float cost) {
-      if (add(new Cursor(graph, state, "", cost))) {
+      SortedArcs from = graph.sortedFrom(state);
+      if (add(new Cursor(graph, state, "", cost, from))) {
         if (state == graph.last()) {
           leastComplete = Math.min(leastComplete, cost);
         }
-        SortedArcs from = graph.sortedFrom(state);
         for (int i = 0; i < from.letters.length && from.letters[i] == SortedArcs.EMPTY; i++) {
           enter(graph, from.arcs[i].to(), cost + from.costs[i]);
         }
@@ -76,27 +92,33 @@ public final class LatticeGuide implements Guide {
       if (left.isEmpty()) {
         enter(graph, state, cost);
       } else {
-        add(new Cursor(graph, state, left, cost));
+        add(new Cursor(graph, state, left, cost, null));
       }
     }
 
     @Override
     public @Nullable State follow(int letter) {
-      Node next = new Node(pruning, length + 1);
-      for (Cursor cursor : cursors) {
-        if (cursor.left.isEmpty()) {
-          SortedArcs from = cursor.graph.sortedFrom(cursor.state);
+      Node next = null;
+      float limit = pruning.limit(length + 1);
+      for (int c = 0; c < cursors.size(); c++) {
+        Cursor cursor = cursors.get(c);
+        SortedArcs from = cursor.arcs;
+        if (from == null && cursor.left.codePointAt(0) == letter) {
+          next = next == null ? new Node(length + 1) : next;
+          next.advance(cursor.graph, cursor.state, cursor.left, letter, cursor.cost);
+        } else if (from != null && from.mayHave(letter)) {
           for (int i = from.ceiling(letter);
               i < from.letters.length && from.letters[i] == letter;
               i++) {
-            Arc arc = from.arcs[i];
-            next.advance(cursor.graph, arc.to(), arc.text(), letter, cursor.cost + arc.cost());
+            float cost = cursor.cost + from.costs[i];
+            if (cost <= limit) {
+              next = next == null ? new Node(length + 1) : next;
+              next.advance(cursor.graph, from.arcs[i].to(), from.arcs[i].text(), letter, cost);
+            }
           }
-        } else if (cursor.left.codePointAt(0) == letter) {
-          next.advance(cursor.graph, cursor.state, cursor.left, letter, cursor.cost);
         }
       }
-      return next.cursors.isEmpty() ? null : next;
+      return next == null || next.cursors.isEmpty() ? null : next;
     }
 
     @Override
@@ -104,17 +126,16 @@ public final class LatticeGuide implements Guide {
       int next = NONE;
       for (Cursor cursor : cursors) {
         int letter =
-            cursor.left.isEmpty()
-                ? firstAffordable(cursor, from, next)
+            cursor.arcs != null
+                ? firstAffordable(cursor, cursor.arcs, from, next)
                 : cursor.left.codePointAt(0);
         next = letter >= from ? Math.min(next, letter) : next;
       }
       return next;
     }
 
-    private int firstAffordable(Cursor cursor, int from, int before) {
+    private int firstAffordable(Cursor cursor, SortedArcs arcs, int from, int before) {
       float limit = Math.min(cursor.graph.maxCost(), pruning.limit(length + 1));
-      SortedArcs arcs = cursor.graph.sortedFrom(cursor.state);
       for (int i = arcs.ceiling(from); i < arcs.letters.length && arcs.letters[i] < before; i++) {
         if (cursor.cost + arcs.costs[i] <= limit) {
           return arcs.letters[i];
@@ -134,8 +155,13 @@ public final class LatticeGuide implements Guide {
     }
 
     @Override
-    public State afterSpace() {
-      return this;
+    public @Nullable State afterSpace() {
+      if (spacesInArcs) {
+        return this;
+      }
+      Node between = new Node(length);
+      cursors.stream().filter(cursor -> cursor.arcs != null).forEach(between::add);
+      return between.cursors.isEmpty() ? null : between;
     }
   }
 }

@@ -13,6 +13,9 @@ final class SortedArcs {
   final int[] letters;
   final float[] costs;
 
+  /** A bit for each letter, by its low bits, which tells most of the others apart at once. */
+  private final long[] present;
+
   SortedArcs(List<Arc> unsorted) {
     long[] keys = new long[unsorted.size()];
     for (int i = 0; i < keys.length; i++) {
@@ -23,11 +26,18 @@ final class SortedArcs {
     arcs = new Arc[keys.length];
     letters = new int[keys.length];
     costs = new float[keys.length];
+    present = new long[Integer.highestOneBit(1 + keys.length / 2)];
     for (int i = 0; i < keys.length; i++) {
       arcs[i] = unsorted.get((int) keys[i]);
       letters[i] = (int) (keys[i] >> Integer.SIZE);
       costs[i] = arcs[i].cost();
+      present[(letters[i] >> 6) & (present.length - 1)] |= 1L << letters[i];
     }
+  }
+
+  /** Returns false if no arc begins with a letter. */
+  boolean mayHave(int letter) {
+    return (present[(letter >> 6) & (present.length - 1)] & 1L << letter) != 0;
   }
 
   /** Returns the index of the first arc whose letter is not before one. */

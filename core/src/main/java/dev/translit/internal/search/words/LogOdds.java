@@ -15,7 +15,7 @@ public final class LogOdds {
   public static final float NEVER = Float.NEGATIVE_INFINITY;
 
   /** Above this, a model's figures are squeezed so that they stay under {@link #EQUAL}. */
-  private static final float SURE = 3.5f;
+  public static final float SURE = 3.5f;
 
   /** The share of a penalty that applies to equal texts. */
   private static final float EQUAL_PENALTY = 0.2f;
@@ -37,14 +37,6 @@ public final class LogOdds {
     return logOdds >= EQUAL
         ? Math.max(EQUAL, logOdds - EQUAL_PENALTY * penalty)
         : logOdds - penalty;
-  }
-
-  /**
-   * Trebles the log-odds against a text that is only part of a word. A text has so many parts that
-   * some always come near.
-   */
-  public static float asPart(float logOdds) {
-    return logOdds < 0 ? 3 * logOdds : logOdds;
   }
 
   /** Maps any log-odds to those of a guess, keeping their order. */

@@ -3,6 +3,7 @@ package dev.translit.internal.search.words;
 import dev.translit.internal.index.Romanizations;
 import dev.translit.internal.search.han.HanSounds;
 import dev.translit.internal.search.model.Alphabet;
+import dev.translit.internal.search.model.CommonWords;
 import dev.translit.internal.search.model.PairModel;
 import dev.translit.internal.search.model.Spellings;
 import dev.translit.internal.search.model.Spellings.Guess;
@@ -174,7 +175,15 @@ final class ModelWord {
         || !ChatDigits.areLettersOf(latin ? text : other.text, latin ? other.text : text)) {
       return LogOdds.NEVER;
     }
-    return PairModel.of(latin ? other.alphabet : alphabet).logOdds(there, back, floor, screen);
+    float logOdds =
+        PairModel.of(latin ? other.alphabet : alphabet).logOdds(there, back, floor, screen);
+    if (logOdds < floor) {
+      return logOdds;
+    }
+    return logOdds
+        - (latin
+            ? CommonWords.penalty(other.text, back, there)
+            : CommonWords.penalty(text, there, back));
   }
 
   private float indirect(ModelWord other, boolean readings, float floor, boolean screen) {

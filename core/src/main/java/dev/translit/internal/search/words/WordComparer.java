@@ -48,6 +48,8 @@ public final class WordComparer {
     }
   }
 
+  private record Comparison(String text, float floor) {}
+
   private static final int BYTES_PER_ENTRY = 80;
 
   private static final Set<Alphabet> READ_DIRECTLY =
@@ -57,7 +59,7 @@ public final class WordComparer {
   private final boolean prefix;
   private final Context context;
   private final @Nullable ModelWord model;
-  private final Map<String, Float> compared = new HashMap<>();
+  private final Map<Comparison, Float> compared = new HashMap<>();
   private @Nullable List<Lattice> readings;
 
   /** Takes a word that is not empty; a {@code prefix} is compared with beginnings of words. */
@@ -89,10 +91,17 @@ public final class WordComparer {
 
   /** Returns the log-odds that a folded text is this word. */
   public float logOdds(String text) {
-    return text.equals(word) ? LogOdds.IDENTICAL : compared.computeIfAbsent(text, this::compare);
+    return logOdds(text, context.floor);
   }
 
-  private float compare(String text) {
+  /** Returns the same; or any figure under a floor that they are under, which is quicker. */
+  public float logOdds(String text, float floor) {
+    return text.equals(word)
+        ? LogOdds.IDENTICAL
+        : compared.computeIfAbsent(new Comparison(text, floor), key -> compare(text, floor));
+  }
+
+  private float compare(String text, float floor) {
     float best = best(Spellers.WITHIN_SCRIPT, text);
     if (best >= LogOdds.EQUAL || !context.crosses(word) || !context.crosses(text)) {
       return best;
@@ -100,18 +109,18 @@ public final class WordComparer {
     if (Spellers.needReadings(word) || Spellers.needReadings(text)) {
       best = Math.max(best, best(Spellers.READINGS, text));
     }
-    return Math.max(best, modelled(ModelWord.of(text, prefix, context.romanizations)));
+    return Math.max(best, modelled(ModelWord.of(text, prefix, context.romanizations), floor));
   }
 
   /** Returns the log-odds that a word of a script with no model, so romanized, is this word. */
-  public float logOddsOfRomanized(String romanized) {
-    return modelled(new ModelWord(romanized, Alphabet.ROMANIZED, prefix));
+  public float logOddsOfRomanized(String romanized, float floor) {
+    return modelled(new ModelWord(romanized, Alphabet.ROMANIZED, prefix), floor);
   }
 
-  private float modelled(@Nullable ModelWord other) {
+  private float modelled(@Nullable ModelWord other, float floor) {
     return model == null || other == null || (!context.soundAlikes && model.sharesScriptWith(other))
         ? LogOdds.NEVER
-        : model.logOdds(other, context.floor, context.screens);
+        : model.logOdds(other, floor, context.screens);
   }
 
   private float best(List<Speller> spellers, String text) {

@@ -39,9 +39,9 @@ class TermWalkTest {
           seeks++;
           return terms.ceiling(target);
         };
-    new TermWalk(Integer.MAX_VALUE)
+    new TermWalk()
         .walk(
-            Prefix.root(counting),
+            SeekingTrie.root(counting),
             guide.start(),
             (prefix, state) -> {
               if (prefix.isTerm() && state.completeness() > 0) {

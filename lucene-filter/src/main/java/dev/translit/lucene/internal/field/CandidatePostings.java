@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.MaxScoreCache;
+import org.apache.lucene.util.ArrayUtil;
 import org.jspecify.annotations.Nullable;
 
 /** The documents of a segment that have the terms of any of some candidates: a heap of postings. */
@@ -15,7 +16,7 @@ final class CandidatePostings extends DocIdSetIterator {
 
   private static final int MIN_BLOCK = 128;
 
-  private final PatternPostings[] heap;
+  private PatternPostings[] heap;
   private final int maxDoc;
   private final long cost;
   private final long blockSize;
@@ -32,6 +33,20 @@ final class CandidatePostings extends DocIdSetIterator {
     cost = patterns.stream().mapToLong(pattern -> pattern.docs.cost()).sum();
     blockSize = Math.max(MIN_BLOCK, DOCS_PER_BLOCK * (maxDoc / Math.max(1, cost)));
     patterns.forEach(pattern -> closest = Math.max(closest, pattern.candidate.closeness()));
+  }
+
+  /** Takes in the patterns of another that has not moved. Only the documents count after that. */
+  void addAll(CandidatePostings other) {
+    heap = ArrayUtil.grow(heap, size + other.size);
+    for (int i = 0; i < other.size; i++) {
+      // It stands before every document, so it rises to the top.
+      int at = size++;
+      for (; at > 0; at = (at - 1) / 2) {
+        heap[at] = heap[(at - 1) / 2];
+      }
+      heap[at] = other.heap[i];
+      doc = -1;
+    }
   }
 
   boolean isEmpty() {
@@ -153,11 +168,17 @@ final class CandidatePostings extends DocIdSetIterator {
     }
   }
 
-  /** Returns the closest candidate that the current document has, or null. */
-  @Nullable Candidate best() throws IOException {
+  /** Says whether a candidate is wanted. */
+  interface Filter {
+    boolean accepts(Candidate candidate) throws IOException;
+  }
+
+  /** Returns the closest of the wanted candidates that the current document has, or null. */
+  @Nullable Candidate best(Filter filter) throws IOException {
     Candidate best = null;
     for (PatternPostings pattern : current()) {
       if ((best == null || Candidate.BEST_FIRST.compare(pattern.candidate, best) < 0)
+          && filter.accepts(pattern.candidate)
           && pattern.matches()) {
         best = pattern.candidate;
       }

@@ -11,6 +11,9 @@ interface Clause {
   /** Returns the candidates that can match. */
   List<Candidate> candidates();
 
+  /** Returns the limits that the lookup reached, and so may have missed a spelling by. */
+  List<String> limits();
+
   /** Returns a matcher for a segment, or null if none of its documents can match. */
   @Nullable Matcher matcher(SegmentTerms terms, float boost) throws IOException;
 

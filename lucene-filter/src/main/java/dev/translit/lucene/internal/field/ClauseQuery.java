@@ -8,6 +8,7 @@ import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.MultiTermQuery;
+import org.apache.lucene.search.MultiTermQuery.RewriteMethod;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.QueryVisitor;
 import org.apache.lucene.search.ScoreMode;
@@ -28,10 +29,12 @@ final class ClauseQuery extends MultiTermQuery {
 
   private final String label;
   private final Clause clause;
+  private final LookupCache cache;
   private int hash;
 
-  ClauseQuery(String field, String label, Clause clause) {
+  ClauseQuery(String field, String label, Clause clause, LookupCache cache) {
     super(field, NO_REWRITE);
+    this.cache = cache;
     this.label = label;
     this.clause = clause;
   }
@@ -60,7 +63,13 @@ final class ClauseQuery extends MultiTermQuery {
   public Weight createWeight(IndexSearcher searcher, ScoreMode scoreMode, float boost)
       throws IOException {
     return PortableWeight.of(
-        this, searcher, new ClauseWeight(this, boost, scoreMode == ScoreMode.TOP_SCORES));
+        this,
+        searcher,
+        new ClauseWeight(
+            this,
+            cache.groups(searcher.getIndexReader(), field),
+            boost,
+            scoreMode == ScoreMode.TOP_SCORES));
   }
 
   @Override

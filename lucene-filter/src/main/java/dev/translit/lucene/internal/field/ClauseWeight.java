@@ -3,10 +3,10 @@ package dev.translit.lucene.internal.field;
 import dev.translit.internal.search.lookup.Candidate;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.lucene.index.LeafReaderContext;
-import org.apache.lucene.index.NumericDocValues;
-import org.apache.lucene.index.Terms;
 import org.apache.lucene.search.Explanation;
 import org.apache.lucene.search.Matches;
 import org.apache.lucene.search.MatchesUtils;
@@ -21,35 +21,26 @@ final class ClauseWeight implements PortableWeight.Delegate {
   private final ClauseQuery query;
   private final float boost;
   private final boolean topScores;
+  private final Map<LeafReaderContext, SegmentFilter> filters = new HashMap<>();
 
-  ClauseWeight(ClauseQuery query, float boost, boolean topScores) {
+  ClauseWeight(ClauseQuery query, List<SegmentGroup> groups, float boost, boolean topScores) {
     this.query = query;
     this.boost = boost;
     this.topScores = topScores;
+    groups.forEach(group -> group.addFilters(filters));
   }
 
   @Override
   public PortableWeight.@Nullable Scoring scoring(LeafReaderContext context) throws IOException {
-    Terms terms = context.reader().terms(query.getField());
-    Clause.Matcher matcher =
-        terms == null
-            ? null
-            : query
-                .clause()
-                .matcher(SegmentTerms.of(terms, context.reader().maxDoc(), topScores), boost);
-    return matcher == null ? null : new ClauseScoring(matcher, norms(context));
-  }
-
-  private @Nullable NumericDocValues norms(LeafReaderContext context) throws IOException {
-    return context.reader().getNormValues(query.getField());
+    SegmentTerms terms =
+        SegmentTerms.of(context.reader(), query.getField(), filters.get(context), topScores);
+    Clause.Matcher matcher = query.clause().matcher(terms, boost);
+    return matcher == null ? null : new ClauseScoring(matcher, terms);
   }
 
   /** Returns a matcher that stands on a document, or null if that does not match. */
-  private Clause.@Nullable Matcher matcherOn(LeafReaderContext context, int doc)
-      throws IOException {
-    Terms terms = context.reader().terms(query.getField());
-    Clause.Matcher matcher =
-        terms == null ? null : query.clause().matcher(SegmentTerms.ofDocument(terms, doc), boost);
+  private Clause.@Nullable Matcher matcherOn(SegmentTerms terms, int doc) throws IOException {
+    Clause.Matcher matcher = query.clause().matcher(terms, boost);
     return matcher != null && matcher.approximation().advance(doc) == doc && matcher.matches()
         ? matcher
         : null;
@@ -58,12 +49,17 @@ final class ClauseWeight implements PortableWeight.Delegate {
   @Override
   public Explanation explain(LeafReaderContext context, int doc) throws IOException {
     String subject = query.getField() + ":" + query.label();
-    Clause.Matcher matcher = matcherOn(context, doc);
-    if (matcher == null) {
-      return Explanation.noMatch("no spelling of " + subject + " is free to match");
-    }
-    int length = Ranking.length(norms(context), doc);
+    SegmentTerms terms = SegmentTerms.ofDocument(context.reader(), query.getField(), doc);
+    Clause.Matcher matcher = matcherOn(terms, doc);
     List<Explanation> details = new ArrayList<>();
+    for (String limit : query.clause().limits()) {
+      details.add(Explanation.noMatch("limit reached: " + limit));
+    }
+    if (matcher == null) {
+      return Explanation.noMatch(
+          "no spelling of " + subject + " is sure or supported, and free to match", details);
+    }
+    int length = terms.length(doc);
     for (Candidate candidate : matcher.matched()) {
       details.add(
           Explanation.match(
@@ -84,7 +80,8 @@ final class ClauseWeight implements PortableWeight.Delegate {
 
   @Override
   public @Nullable Matches matches(LeafReaderContext context, int doc) throws IOException {
-    Clause.Matcher matcher = matcherOn(context, doc);
+    Clause.Matcher matcher =
+        matcherOn(SegmentTerms.ofDocument(context.reader(), query.getField(), doc), doc);
     if (matcher == null) {
       return null;
     }
@@ -94,12 +91,12 @@ final class ClauseWeight implements PortableWeight.Delegate {
 
   private static final class ClauseScoring implements PortableWeight.Scoring {
     private final Clause.Matcher matcher;
-    private final @Nullable NumericDocValues norms;
+    private final SegmentTerms terms;
     private final TwoPhaseIterator matches;
 
-    ClauseScoring(Clause.Matcher matcher, @Nullable NumericDocValues norms) {
+    ClauseScoring(Clause.Matcher matcher, SegmentTerms terms) {
       this.matcher = matcher;
-      this.norms = norms;
+      this.terms = terms;
       matches =
           new TwoPhaseIterator(matcher.approximation()) {
             @Override
@@ -121,7 +118,7 @@ final class ClauseWeight implements PortableWeight.Delegate {
 
     @Override
     public float score() throws IOException {
-      return matcher.score(Ranking.length(norms, matches.approximation().docID()));
+      return matcher.score(terms.length(matches.approximation().docID()));
     }
 
     @Override

@@ -13,27 +13,23 @@ public final class FieldQueries {
 
   private final SearchOptions options;
 
+  private final LookupCache cache;
+
   /** Takes a field's options. */
   public FieldQueries(SearchOptions options) {
+    this(options, LookupCache.DEFAULT);
+  }
+
+  /** Takes a field's options, and a host's own cache. */
+  public FieldQueries(SearchOptions options, LookupCache cache) {
     this.options = options;
+    this.cache = cache;
   }
 
   /** Returns the query for one word of a text. */
   public Query word(String field, QueryText text, int index) {
-    return fuzzyWord(field, text, index, 0, 0, false);
-  }
-
-  /** Returns the query for a word, and for the terms that a {@code FuzzyQuery} would add. */
-  public Query fuzzyWord(
-      String field,
-      QueryText text,
-      int index,
-      int maxEdits,
-      int prefixLength,
-      boolean transpositions) {
     Objects.checkIndex(index, text.size());
-    return new TextQuery(
-        field, text, new TextQuery.Word(index, maxEdits, prefixLength, transpositions), options);
+    return new TextQuery(field, text, new TextQuery.Word(index), options, cache);
   }
 
   /** Returns the query for all the words of a text in a row. */
@@ -45,6 +41,6 @@ public final class FieldQueries {
       throw new IndexSearcher.TooManyClauses(
           "a phrase may have " + MAX_PHRASE_WORDS + " words, not " + text.size() + "; shorten it");
     }
-    return new TextQuery(field, text, new TextQuery.Phrase(slop), options);
+    return new TextQuery(field, text, new TextQuery.Phrase(slop), options, cache);
   }
 }

@@ -2,6 +2,7 @@ package dev.translit.lucene.internal.field;
 
 import dev.translit.internal.index.FieldTerms;
 import dev.translit.internal.search.lookup.Candidate;
+import dev.translit.internal.search.lookup.Pattern;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -86,7 +87,7 @@ final class PatternPostings {
   private int endOffset() throws IOException {
     PostingsEnum last = terms.get(terms.size() - 1);
     int end = last.endOffset();
-    Candidate.Pattern pattern = candidate.pattern();
+    Pattern pattern = candidate.pattern();
     String term = pattern.terms().get(terms.size() - 1);
     if (end < 0) {
       return end;

@@ -1,9 +1,11 @@
 package dev.translit.lucene.internal.field;
 
 import dev.translit.internal.search.lookup.Candidate;
+import dev.translit.internal.search.lookup.Expansions;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import org.apache.lucene.search.ConjunctionUtils;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.jspecify.annotations.Nullable;
@@ -13,15 +15,24 @@ import org.jspecify.annotations.Nullable;
  * PhraseQuery}, where each cluster of a text without spaces counts as a word.
  *
  * @param byWord the candidates that cover each word
+ * @param supporters the candidates that support any of those
  */
-record PhraseClause(List<List<Candidate>> byWord, int slop) implements Clause {
+record PhraseClause(
+    List<List<Candidate>> byWord, List<Candidate> supporters, int slop, List<String> limits)
+    implements Clause {
   /** The words share this many spans in one document, which bounds the memory of a search. */
   private static final int MAX_SPANS = 1 << 17;
 
-  static PhraseClause of(List<List<Candidate>> byWord, int slop) {
+  static PhraseClause of(Expansions expansions, int slop) {
+    List<List<Candidate>> byWord =
+        expansions.byWord().stream()
+            .map(list -> list.stream().filter(Candidate::inOrder).toList())
+            .toList();
     return new PhraseClause(
-        byWord.stream().map(list -> list.stream().filter(Candidate::inOrder).toList()).toList(),
-        slop);
+        byWord,
+        DocumentSupport.supporters(byWord.stream().flatMap(List::stream), byWord),
+        slop,
+        expansions.limits().stream().flatMap(List::stream).distinct().toList());
   }
 
   @Override
@@ -39,17 +50,20 @@ record PhraseClause(List<List<Candidate>> byWord, int slop) implements Clause {
       }
       words.add(postings);
     }
-    return new PhraseMatcher(words, slop, boost);
+    return new PhraseMatcher(
+        words, new DocumentSupport(terms, supporters, words.size()), slop, boost);
   }
 
   private static final class PhraseMatcher implements Matcher {
     private final List<CandidatePostings> words;
+    private final DocumentSupport support;
     private final int slop;
     private final float boost;
     private final DocIdSetIterator approximation;
     private List<Phrases.Phrase> phrases = List.of();
 
-    PhraseMatcher(List<CandidatePostings> words, int slop, float boost) {
+    PhraseMatcher(List<CandidatePostings> words, DocumentSupport support, int slop, float boost) {
+      this.support = support;
       this.boost = boost;
       this.words = words;
       this.slop = slop;
@@ -68,7 +82,7 @@ record PhraseClause(List<List<Candidate>> byWord, int slop) implements Clause {
         int word = starting.size();
         List<Span> spans = postings.spans(approximation.docID());
         spans.removeIf(span -> span.firstWord() != word);
-        starting.add(spans);
+        starting.add(support.filter(spans, approximation.docID()));
       }
       phrases = Phrases.find(starting, slop);
       return !phrases.isEmpty();

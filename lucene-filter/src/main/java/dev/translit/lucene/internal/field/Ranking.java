@@ -1,10 +1,7 @@
 package dev.translit.lucene.internal.field;
 
 import dev.translit.internal.search.QueryText;
-import java.io.IOException;
-import org.apache.lucene.index.NumericDocValues;
 import org.apache.lucene.util.SmallFloat;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The score of one matching word: 1, plus a share for closeness and a smaller one for a short
@@ -27,11 +24,7 @@ final class Ranking {
     return 1 + ((1 - SHORTNESS_WEIGHT) * closeness + SHORTNESS_WEIGHT * shortness) / queryWords;
   }
 
-  /** Returns the positions in a document, as Lucene's similarities store them; 0 with no norms. */
-  static int length(@Nullable NumericDocValues norms, int doc) throws IOException {
-    return norms != null && norms.advanceExact(doc) ? length(norms.longValue()) : 0;
-  }
-
+  /** Returns the positions in a document, from the norm that Lucene's similarities store. */
   static int length(long norm) {
     return SmallFloat.byte4ToInt((byte) norm);
   }

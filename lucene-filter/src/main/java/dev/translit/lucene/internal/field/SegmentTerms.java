@@ -3,15 +3,20 @@ package dev.translit.lucene.internal.field;
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
 import dev.translit.internal.search.lookup.Candidate;
+import dev.translit.internal.search.lookup.Pattern;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.apache.lucene.index.ImpactsEnum;
+import org.apache.lucene.index.LeafReader;
+import org.apache.lucene.index.NumericDocValues;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.IntsRefBuilder;
 import org.apache.lucene.util.StringHelper;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +36,8 @@ final class SegmentTerms {
       Comparator.comparing(candidate -> candidate.pattern().terms().get(0));
 
   private final Terms terms;
+  private final @Nullable NumericDocValues norms;
+  private final @Nullable SegmentFilter filter;
   private final int maxDoc;
   private final int onlyDoc;
   private final boolean topScores;
@@ -38,21 +45,48 @@ final class SegmentTerms {
   /** The iterators that read ahead: one without positions, and one with them. */
   private final @Nullable PostingsEnum[] reusable = new PostingsEnum[2];
 
-  private SegmentTerms(Terms terms, int maxDoc, int onlyDoc, boolean topScores) {
-    this.maxDoc = maxDoc;
-    this.terms = terms;
+  private @Nullable TermsEnum lastDictionary;
+
+  private SegmentTerms(
+      LeafReader reader,
+      String field,
+      @Nullable SegmentFilter filter,
+      int onlyDoc,
+      boolean topScores)
+      throws IOException {
+    terms = Terms.getTerms(reader, field);
+    norms = reader.getNormValues(field);
+    maxDoc = onlyDoc == ALL_DOCS ? reader.maxDoc() : onlyDoc + 1;
+    this.filter = filter;
     this.onlyDoc = onlyDoc;
     this.topScores = topScores;
   }
 
   /** Returns terms that serve all documents, of which only the best may be wanted. */
-  static SegmentTerms of(Terms terms, int maxDoc, boolean topScores) {
-    return new SegmentTerms(terms, maxDoc, ALL_DOCS, topScores);
+  static SegmentTerms of(
+      LeafReader reader, String field, @Nullable SegmentFilter filter, boolean topScores)
+      throws IOException {
+    return new SegmentTerms(reader, field, filter, ALL_DOCS, topScores);
   }
 
   /** Returns terms that serve one document, with offsets. */
-  static SegmentTerms ofDocument(Terms terms, int doc) {
-    return new SegmentTerms(terms, doc + 1, doc, false);
+  static SegmentTerms ofDocument(LeafReader reader, String field, int doc) throws IOException {
+    return new SegmentTerms(reader, field, null, doc, false);
+  }
+
+  /** Returns the positions in a document that is not before the last one asked; 0 with no norms. */
+  int length(int doc) throws IOException {
+    return norms != null && norms.advanceExact(doc) ? Ranking.length(norms.longValue()) : 0;
+  }
+
+  @Nullable SegmentFilter filter() {
+    return filter;
+  }
+
+  /** Appends the ids of a document's terms, which the filter must know. */
+  void addTermsOf(int doc, IntsRefBuilder ids) {
+    SegmentFilter known = Objects.requireNonNull(filter);
+    Objects.requireNonNull(known.merged().documents()).addTerms(known.firstDoc() + doc, ids);
   }
 
   /** Opens some candidates to tell which a document has, and for one document also where. */
@@ -67,9 +101,19 @@ final class SegmentTerms {
 
   private CandidatePostings open(
       List<Candidate> candidates, int maxSpans, Scores scores, boolean top) throws IOException {
-    TermsEnum dictionary = terms.iterator();
+    List<Candidate> present = new ArrayList<>();
+    for (Candidate candidate : candidates) {
+      if (filter == null || filter.mayHave(candidate.pattern())) {
+        present.add(candidate);
+      }
+    }
+    present.sort(BY_TERM);
+    // A host's reader checks for a timeout when it makes an iterator, so each list gets its own.
+    TermsEnum dictionary =
+        lastDictionary == null || present.size() > 1 ? terms.iterator() : lastDictionary;
+    lastDictionary = dictionary;
     List<PatternPostings> opened = new ArrayList<>();
-    for (Candidate candidate : candidates.stream().sorted(BY_TERM).toList()) {
+    for (Candidate candidate : present) {
       boolean positions = maxSpans > 1 || candidate.pattern().terms().size() > 1;
       int flags =
           onlyDoc != ALL_DOCS
@@ -88,10 +132,8 @@ final class SegmentTerms {
 
   /** Returns the postings of each row of terms that a pattern stands for. */
   private List<List<PostingsEnum>> openRows(
-      TermsEnum dictionary, Candidate.Pattern pattern, int flags, boolean skips)
-      throws IOException {
-    List<String> fixed =
-        pattern.terms().subList(0, pattern.terms().size() - (pattern.open() ? 1 : 0));
+      TermsEnum dictionary, Pattern pattern, int flags, boolean skips) throws IOException {
+    List<String> fixed = pattern.terms().subList(0, pattern.closed());
     List<PostingsEnum> row = openAll(dictionary, fixed, flags, skips);
     if (row.size() < fixed.size()) {
       return List.of();
@@ -126,7 +168,7 @@ final class SegmentTerms {
       if (onlyDoc != ALL_DOCS || dictionary.totalTermFreq() > MAX_RARE) {
         postings.add(iterator(dictionary, flags, skips));
       } else {
-        PlaceList rare = new PlaceList();
+        PositionList rare = new PositionList();
         read(dictionary, flags, rare);
         postings.add(rare.postings());
       }
@@ -139,7 +181,7 @@ final class SegmentTerms {
       throws IOException {
     BytesRef prefix = new BytesRef(text);
     List<PostingsEnum> postings = new ArrayList<>();
-    PlaceList rare = new PlaceList();
+    PositionList rare = new PositionList();
     PostingsEnum reused = null;
     for (BytesRef term =
             dictionary.seekCeil(prefix) == TermsEnum.SeekStatus.END ? null : dictionary.term();
@@ -167,7 +209,7 @@ final class SegmentTerms {
     return postings;
   }
 
-  private void read(TermsEnum dictionary, int flags, PlaceList into) throws IOException {
+  private void read(TermsEnum dictionary, int flags, PositionList into) throws IOException {
     boolean positions = flags != PostingsEnum.NONE;
     PostingsEnum postings = dictionary.postings(reusable[positions ? 1 : 0], flags);
     reusable[positions ? 1 : 0] = postings;

@@ -2,11 +2,8 @@ package dev.translit.lucene.internal.field;
 
 import dev.translit.internal.search.QueryText;
 import dev.translit.internal.search.SearchOptions;
-import dev.translit.internal.search.dictionary.EditDistanceGuide;
-import dev.translit.internal.search.lookup.Candidate;
-import dev.translit.internal.search.lookup.Lookup;
+import dev.translit.internal.search.lookup.Expansions;
 import java.io.IOException;
-import java.util.List;
 import java.util.Objects;
 import org.apache.lucene.index.MultiTerms;
 import org.apache.lucene.index.Terms;
@@ -21,8 +18,8 @@ final class TextQuery extends Query {
   /** Which part of the text a query is. */
   sealed interface Part {}
 
-  /** One word; with {@code maxEdits} above 0, also as Lucene's {@code FuzzyQuery} finds it. */
-  record Word(int index, int maxEdits, int prefixLength, boolean transpositions) implements Part {}
+  /** One word. */
+  record Word(int index) implements Part {}
 
   /** All the words, in a row. */
   record Phrase(int slop) implements Part {}
@@ -32,7 +29,11 @@ final class TextQuery extends Query {
   private final Part part;
   private final SearchOptions options;
 
-  TextQuery(String field, QueryText text, Part part, SearchOptions options) {
+  /** Where lookups are kept. It changes no result, and so is no part of the value. */
+  private final LookupCache cache;
+
+  TextQuery(String field, QueryText text, Part part, SearchOptions options, LookupCache cache) {
+    this.cache = cache;
     this.field = Objects.requireNonNull(field);
     this.text = text;
     this.part = part;
@@ -51,32 +52,21 @@ final class TextQuery extends Query {
               + field
               + "] has no positions; index it as a TextField, with TranslitAnalyzer.forField");
     }
-    ReaderTerms index = new ReaderTerms(searcher.getIndexReader(), field, terms);
-    Lookup lookup = text.lookup(options);
-    List<List<Candidate>> byWord = lookup.find(searcher, field, index);
-    Clause clause;
-    if (part instanceof Word word) {
-      List<Candidate> candidates = byWord.get(word.index);
-      if (word.maxEdits > 0) {
-        EditDistanceGuide edits =
-            new EditDistanceGuide(
-                text.word(word.index), word.maxEdits, word.prefixLength, word.transpositions);
-        candidates = lookup.withEdits(candidates, word.index, edits, index);
-      }
-      clause = WordClause.of(word.index, candidates, byWord);
-    } else {
-      clause = PhraseClause.of(byWord, ((Phrase) part).slop);
-    }
-    return clause.candidates().isEmpty()
+    Expansions expansions = cache.expand(searcher.getIndexReader(), field, text, options);
+    Clause clause =
+        part instanceof Word word
+            ? WordClause.of(word.index, expansions)
+            : PhraseClause.of(expansions, ((Phrase) part).slop);
+    return clause.candidates().isEmpty() && clause.limits().isEmpty()
         ? new MatchNoDocsQuery("the index has no spelling of " + field + ":" + label())
-        : new ClauseQuery(field, label(), clause);
+        : new ClauseQuery(field, label(), clause, cache);
   }
 
   private String label() {
     if (part instanceof Word word) {
       return text.word(word.index)
-          + (text.isPrefix() && word.index == text.size() - 1 ? "*" : "")
-          + (word.maxEdits > 0 ? "~" + word.maxEdits : "");
+          + (text.isPrefix(word.index) ? "*" : "")
+          + (text.maxEdits(word.index) > 0 ? "~" + text.maxEdits(word.index) : "");
     }
     int slop = ((Phrase) part).slop;
     return '"' + text.toString() + '"' + (slop > 0 ? "~" + slop : "");

@@ -1,12 +1,15 @@
 package dev.translit.lucene.internal.field;
 
 import dev.translit.internal.search.lookup.Candidate;
+import dev.translit.internal.search.lookup.Expansions;
 import dev.translit.internal.search.words.Pairing;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.stream.Stream;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.jspecify.annotations.Nullable;
 
@@ -19,23 +22,42 @@ import org.jspecify.annotations.Nullable;
  * @param word which word it is
  * @param words how many the query has
  * @param rivals the candidates of all the words that compete, this one's too; or none
+ * @param contested those of the other words that have a conflict
+ * @param supporters the candidates that support any of these
  */
-record WordClause(int word, int words, List<Candidate> candidates, List<Candidate> rivals)
+record WordClause(
+    int word,
+    int words,
+    List<Candidate> candidates,
+    List<Candidate> rivals,
+    List<Candidate> contested,
+    List<Candidate> supporters,
+    List<String> limits)
     implements Clause {
-  static WordClause of(int word, List<Candidate> candidates, List<List<Candidate>> byWord) {
+  static WordClause of(int word, Expansions expansions) {
+    List<List<Candidate>> byWord = expansions.byWord();
+    List<Candidate> candidates = byWord.get(word);
     Set<Integer> groups = new HashSet<>();
-    candidates.forEach(candidate -> groups.add(candidate.rivalry()));
+    candidates.forEach(candidate -> groups.add(candidate.conflict()));
     groups.remove(Candidate.ALONE);
     Set<Candidate> rivals = new LinkedHashSet<>();
     if (!groups.isEmpty()) {
       for (List<Candidate> others : byWord) {
-        if (others.stream().anyMatch(other -> groups.contains(other.rivalry()))) {
+        if (others.stream().anyMatch(other -> groups.contains(other.conflict()))) {
           rivals.addAll(others);
         }
       }
-      rivals.addAll(candidates);
     }
-    return new WordClause(word, byWord.size(), candidates, List.copyOf(rivals));
+    return new WordClause(
+        word,
+        byWord.size(),
+        candidates,
+        List.copyOf(rivals),
+        rivals.stream()
+            .filter(rival -> rival.conflict() != Candidate.ALONE && !rival.covers(word))
+            .toList(),
+        DocumentSupport.supporters(Stream.concat(candidates.stream(), rivals.stream()), byWord),
+        expansions.limits().get(word));
   }
 
   @Override
@@ -49,17 +71,20 @@ record WordClause(int word, int words, List<Candidate> candidates, List<Candidat
   }
 
   private final class WordMatcher implements Matcher {
-    private final SegmentTerms terms;
     private final CandidatePostings postings;
     private final Scores scores;
-    private @Nullable CandidatePostings claims;
-    private @Nullable CandidatePostings rivalPostings;
+    private final DocumentSupport support;
+    private final LazyPostings claims;
+    private final LazyPostings rivalPostings;
     private Candidate match = candidates.get(0);
 
     WordMatcher(SegmentTerms terms, CandidatePostings postings, Scores scores) {
       this.scores = scores;
-      this.terms = terms;
       this.postings = postings;
+      claims = new LazyPostings(terms, contested, 1);
+      // No more spans of one candidate can be of use than there are words.
+      rivalPostings = new LazyPostings(terms, rivals, Math.min(words, Ranking.MAX_WORDS));
+      support = new DocumentSupport(terms, supporters, words);
     }
 
     @Override
@@ -69,34 +94,21 @@ record WordClause(int word, int words, List<Candidate> candidates, List<Candidat
 
     @Override
     public boolean matches() throws IOException {
-      Candidate best = postings.best();
-      if (best != null && best.rivalry() != Candidate.ALONE && isClaimed()) {
+      Candidate best = postings.best(candidate -> support.counts(candidate, postings.docID()));
+      if (best != null && best.conflict() != Candidate.ALONE && isClaimed()) {
         best = share();
       }
       match = best == null ? match : best;
       return best != null;
     }
 
-    /** Returns whether the document may have a contested candidate of another word. Few do. */
+    /** Returns whether the document has a contested candidate of another word. Few do. */
     private boolean isClaimed() throws IOException {
-      if (claims == null) {
-        claims =
-            terms.open(
-                rivals.stream()
-                    .filter(rival -> rival.rivalry() != Candidate.ALONE)
-                    .filter(rival -> word < rival.from() || word >= rival.to())
-                    .toList(),
-                1);
-      }
-      return claims.reaches(postings.docID());
+      return claims.has(postings.docID(), rival -> true);
     }
 
     private @Nullable Candidate share() throws IOException {
-      if (rivalPostings == null) {
-        // No more spans of one candidate can be of use than there are words.
-        rivalPostings = terms.open(rivals, Math.min(words, Ranking.MAX_WORDS));
-      }
-      List<Span> found = rivalPostings.spans(postings.docID());
+      List<Span> found = counted(rivalPostings.spans(postings.docID()));
       List<Span> spans =
           found.stream().filter(span -> found.stream().noneMatch(span::isPieceOf)).toList();
       List<Span> shared = Pairing.best(spans);
@@ -106,6 +118,10 @@ record WordClause(int word, int words, List<Candidate> candidates, List<Candidat
           .map(Span::candidate)
           .min(Candidate.BEST_FIRST)
           .orElse(null);
+    }
+
+    private List<Span> counted(List<Span> spans) throws IOException {
+      return support.filter(spans, postings.docID());
     }
 
     private boolean covers(Span span) {
@@ -130,7 +146,7 @@ record WordClause(int word, int words, List<Candidate> candidates, List<Candidat
 
     @Override
     public List<Span> spans() throws IOException {
-      return Highlights.choose(postings.spans(postings.docID()), match);
+      return Highlights.choose(counted(postings.spans(postings.docID())), match);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.translit.lucene.server.field;
 
+import dev.translit.internal.search.QueryText;
 import java.lang.ref.WeakReference;
 import java.util.Collections;
 import java.util.Map;
@@ -29,15 +30,15 @@ final class AnalyzedText {
   /** Random, so that no request can name the text of another. */
   private final String id = MARK + Long.toHexString(ThreadLocalRandom.current().nextLong());
 
-  private final SharedText shared;
+  private final QueryText words;
   private volatile boolean endsInPrefix;
 
-  private AnalyzedText(SharedText shared) {
-    this.shared = shared;
+  private AnalyzedText(QueryText words) {
+    this.words = words;
   }
 
-  static AnalyzedText of(SharedText shared) {
-    AnalyzedText text = new AnalyzedText(shared);
+  static AnalyzedText of(QueryText words) {
+    AnalyzedText text = new AnalyzedText(words);
     BY_ID.put(text.id, new WeakReference<>(text));
     return text;
   }
@@ -57,8 +58,8 @@ final class AnalyzedText {
     return id + SEPARATOR + index;
   }
 
-  SharedText shared() {
-    return shared;
+  QueryText words() {
+    return words;
   }
 
   /** Records what the parser tells only with the last token, though it bears on the others. */

@@ -1,5 +1,6 @@
 package dev.translit.lucene.server.field;
 
+import dev.translit.lucene.internal.field.FieldValues;
 import dev.translit.lucene.internal.field.PortableWeight;
 import java.io.IOException;
 import java.util.Objects;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class NameQuery extends Query {
   /** The most chars in a name. A longer value is not kept for comparing. */
-  static final int MAX_LENGTH = 256;
+  static final int MAX_LENGTH = FieldValues.MAX_LENGTH;
 
   private final String field;
   private final String name;

@@ -5,6 +5,7 @@ import static dev.translit.lucene.internal.Setting.Spelling.SNAKE_CASE;
 import dev.translit.internal.engine.Choices;
 import dev.translit.internal.search.Looseness;
 import dev.translit.internal.search.SearchOptions;
+import dev.translit.internal.search.words.LogOdds;
 import dev.translit.lucene.internal.Component;
 import dev.translit.lucene.internal.Setting;
 import dev.translit.lucene.internal.SettingValues;
@@ -113,6 +114,10 @@ public record NameRequest(
     // A close name may hold a word that is less close, so the threshold is not one for words.
     SearchOptions forWords =
         new SearchOptions(options.field(), options.looseness(), OptionalDouble.empty());
+    if (threshold < LogOdds.toSimilarity(forWords.sureLogOdds())) {
+      // Such a name may have no sure word to support the others.
+      forWords = forWords.withMinSimilarity(forWords.leastSimilarity());
+    }
     return new NameQuery(
         target.name(), query, threshold, target.queries(forWords, shard).anyWord(query));
   }

@@ -14,27 +14,22 @@ record QueryReader(String field, List<SynonymSource> sources) {
   /** Each is searched in every spelling, as a word of the query is. */
   static final int MAX_SYNONYMS = 128;
 
-  private static final RecentTexts RECENT = new RecentTexts(64, 24 << 20);
-
-  SharedText read(String text) {
-    SharedText plain = readWithoutSynonyms(text);
+  QueryText read(String text) {
+    QueryText plain = readWithoutSynonyms(text);
     List<Synonym> synonyms =
         sources.stream()
-            .flatMap(source -> source.find(plain.complete()).stream())
+            .flatMap(source -> source.find(plain).stream())
             .filter(synonym -> synonym.to() <= QueryText.MAX_SPELLED_WORDS)
             .distinct()
             .toList();
-    if (synonyms.isEmpty()) {
-      return plain;
-    }
     checkAtMost(synonyms.size(), MAX_SYNONYMS, "synonyms");
-    return RECENT.get(text, synonyms, () -> withSynonyms(plain.complete(), synonyms));
+    return withSynonyms(plain, synonyms);
   }
 
-  SharedText readWithoutSynonyms(String text) {
+  QueryText readWithoutSynonyms(String text) {
     checkAtMost(text.length(), MAX_CHARS, "characters");
-    SharedText plain = RECENT.get(text, List.of(), () -> QueryText.of(text));
-    checkAtMost(plain.complete().size(), MAX_WORDS, "words");
+    QueryText plain = QueryText.of(text);
+    checkAtMost(plain.size(), MAX_WORDS, "words");
     return plain;
   }
 

@@ -2,15 +2,14 @@ package dev.translit.lucene.server.field;
 
 import dev.translit.internal.index.FieldTerms;
 import dev.translit.internal.search.QueryText;
-import dev.translit.internal.search.SearchOptions;
 import dev.translit.lucene.internal.field.FieldQueries;
 import dev.translit.lucene.server.field.AnalyzedText.Word;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.StringJoiner;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
 import org.apache.lucene.analysis.tokenattributes.TermToBytesRefAttribute;
@@ -35,9 +34,9 @@ public final class StockQueries {
   private final @Nullable IndexSearcher shard;
 
   StockQueries(
-      String field, SearchOptions options, QueryReader reader, @Nullable IndexSearcher shard) {
+      String field, FieldQueries queries, QueryReader reader, @Nullable IndexSearcher shard) {
     this.field = field;
-    this.queries = new FieldQueries(options);
+    this.queries = queries;
     this.reader = reader;
     this.shard = shard;
   }
@@ -54,7 +53,7 @@ public final class StockQueries {
       throw TranslitField.unsupported(
           field, "[significant_text] and terms that start with a control character", "text");
     }
-    return phrase(reader.read(text).complete(), 0);
+    return phrase(reader.read(text), 0);
   }
 
   /** Finds any of some values, with a constant score. */
@@ -86,18 +85,16 @@ public final class StockQueries {
    */
   public Query fuzzy(
       Object value, ToIntFunction<String> maxEdits, int prefixLength, boolean transpositions) {
-    BiFunction<QueryText, Integer, Query> fuzzyWord =
-        (text, i) ->
-            queries.fuzzyWord(
-                field, text, i, maxEdits.applyAsInt(text.word(i)), prefixLength, transpositions);
+    UnaryOperator<QueryText> withTypos =
+        text -> text.withTypos(maxEdits, prefixLength, transpositions);
     Word word = AnalyzedText.resolve(string(value));
     if (word != null) {
-      return deferred(word, text -> fuzzyWord.apply(text, word.index()));
+      return deferred(word, text -> queries.word(field, withTypos.apply(text), word.index()));
     }
-    QueryText text = reader.read(string(value)).complete();
+    QueryText text = withTypos.apply(reader.read(string(value)));
     BooleanQuery.Builder all = new BooleanQuery.Builder();
     for (int i = 0; i < text.size(); i++) {
-      all.add(deferred(fuzzyWord.apply(text, i)), Occur.MUST);
+      all.add(deferred(queries.word(field, text, i)), Occur.MUST);
     }
     return all.build();
   }
@@ -113,8 +110,8 @@ public final class StockQueries {
       String token = term.getBytesRef().utf8ToString();
       Word word = AnalyzedText.resolve(token);
       if (word != null) {
-        SharedText text = word.text().shared();
-        return phrase(isPrefix ? text.asPrefix() : text.complete(), slop);
+        QueryText text = word.text().words();
+        return phrase(isPrefix ? text.asPrefix() : text, slop);
       }
       if (increment.getPositionIncrement() == 0) {
         throw new IllegalArgumentException(
@@ -126,8 +123,8 @@ public final class StockQueries {
       gaps += words.length() == 0 ? 0 : increment.getPositionIncrement() - 1;
       words.add(token);
     }
-    SharedText text = reader.read(words.toString());
-    return phrase(isPrefix ? text.asPrefix() : text.complete(), slop + gaps);
+    QueryText text = reader.read(words.toString());
+    return phrase(isPrefix ? text.asPrefix() : text, slop + gaps);
   }
 
   /** Returns a server's wildcard or regexp query, kept away from the internal terms. */
@@ -142,7 +139,7 @@ public final class StockQueries {
 
   /** Finds any word of a text. */
   Query anyWord(String value) {
-    QueryText text = reader.readWithoutSynonyms(value).complete();
+    QueryText text = reader.readWithoutSynonyms(value);
     BooleanQuery.Builder any = new BooleanQuery.Builder();
     for (int i = 0; i < text.size(); i++) {
       any.add(deferred(queries.word(field, text, i)), Occur.SHOULD);
@@ -157,8 +154,8 @@ public final class StockQueries {
   /** Leaves open whether the text ends in a prefix: {@code abdul rah} may begin one word. */
   private Query deferred(Word word, Function<QueryText, Query> query) {
     AnalyzedText text = word.text();
-    Query complete = query.apply(text.shared().complete());
-    Query typing = query.apply(text.shared().asPrefix());
+    Query complete = query.apply(text.words());
+    Query typing = query.apply(text.words().asPrefix());
     return new DeferredQuery(
         field, () -> text.endsInPrefix() ? typing : complete, complete.hashCode(), shard);
   }

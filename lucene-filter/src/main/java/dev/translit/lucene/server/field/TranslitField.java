@@ -8,7 +8,9 @@ import dev.translit.lucene.TranslitAnalyzer;
 import dev.translit.lucene.TranslitSettings;
 import dev.translit.lucene.internal.Component;
 import dev.translit.lucene.internal.ConfigDirectory;
-import java.nio.file.Path;
+import dev.translit.lucene.internal.field.FieldQueries;
+import dev.translit.lucene.internal.field.FieldValues;
+import dev.translit.lucene.internal.field.LookupCache;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -20,11 +22,9 @@ import java.util.function.Function;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.document.FieldType;
-import org.apache.lucene.document.SortedSetDocValuesField;
 import org.apache.lucene.index.IndexOptions;
 import org.apache.lucene.index.IndexableField;
 import org.apache.lucene.search.IndexSearcher;
-import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 
 /** One field of type {@code translit}, with its parameters checked. Immutable. */
@@ -39,6 +39,7 @@ public final class TranslitField {
   private final Analyzer searchAnalyzer;
   private final QueryReader reader;
   private final TranslitSettings settings;
+  private final LookupCache cache;
 
   /**
    * Checks a field's mapping.
@@ -50,8 +51,9 @@ public final class TranslitField {
       String name,
       Function<FieldParameter, @Nullable Object> parameters,
       Function<String, @Nullable Analyzer> analyzers,
-      Path configDirectory) {
+      NodeServices node) {
     this.name = name;
+    cache = node.cache();
     Map<String, Object> given = new TreeMap<>();
     for (FieldParameter parameter : FieldParameter.values()) {
       Object value = parameters.apply(parameter);
@@ -65,7 +67,7 @@ public final class TranslitField {
     try {
       settings =
           TranslitSettings.parse(
-              Component.FIELD, SNAKE_CASE, given, new ConfigDirectory(configDirectory));
+              Component.FIELD, SNAKE_CASE, given, new ConfigDirectory(node.configDirectory()));
       indexAnalyzer = TranslitAnalyzer.forField(settings);
       reader = new QueryReader(name, synonyms(analyzers));
     } catch (IllegalArgumentException e) {
@@ -139,16 +141,14 @@ public final class TranslitField {
   }
 
   StockQueries queries(SearchOptions options, @Nullable IndexSearcher shard) {
-    return new StockQueries(name, options, reader, shard);
+    return new StockQueries(name, new FieldQueries(options, cache), reader, shard);
   }
 
   /** Adds one value to a document. */
   public void index(String value, Consumer<IndexableField> document) {
     document.accept(new Field(name, value, luceneType));
     if (isOn(FieldParameter.DOC_VALUES)) {
-      // Lucene wants doc values in every document that has the field, so a long text gets a blank.
-      boolean isName = value.length() <= NameQuery.MAX_LENGTH;
-      document.accept(new SortedSetDocValuesField(name, new BytesRef(isName ? value : "")));
+      document.accept(FieldValues.docValue(name, value));
     }
   }
 

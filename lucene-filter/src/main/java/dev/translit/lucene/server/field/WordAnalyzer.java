@@ -58,7 +58,7 @@ final class WordAnalyzer extends Analyzer {
         input.transferTo(all);
         text = AnalyzedText.of(reader.read(all.toString()));
       }
-      QueryText words = text.shared().complete();
+      QueryText words = text.words();
       if (next == words.size()) {
         return false;
       }
@@ -73,7 +73,7 @@ final class WordAnalyzer extends Analyzer {
     @Override
     public void end() throws IOException {
       super.end();
-      int length = correctOffset(text == null ? 0 : text.shared().complete().text().length());
+      int length = correctOffset(text == null ? 0 : text.words().text().length());
       offsets.setOffset(length, length);
     }
 
@@ -101,7 +101,7 @@ final class WordAnalyzer extends Analyzer {
         return false;
       }
       String text = chars.toString();
-      QueryText words = reader.readWithoutSynonyms(text).complete();
+      QueryText words = reader.readWithoutSynonyms(text);
       chars.setEmpty();
       int copied = 0;
       for (int i = 0; i < words.size(); i++) {

@@ -1,16 +1,11 @@
 package dev.translit.lucene.server.field;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNotSame;
 import static org.junit.jupiter.api.Assertions.assertNull;
-import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.translit.internal.search.QueryText;
-import dev.translit.lucene.TranslitAnalyzer;
-import dev.translit.lucene.TranslitSettings;
-import dev.translit.lucene.internal.field.FieldQueries;
 import dev.translit.lucene.server.field.SynonymSource.Synonym;
 import java.io.IOException;
 import java.io.StringReader;
@@ -27,8 +22,6 @@ import org.apache.lucene.analysis.synonym.SynonymGraphFilter;
 import org.apache.lucene.analysis.synonym.SynonymMap;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 import org.apache.lucene.analysis.tokenattributes.TermToBytesRefAttribute;
-import org.apache.lucene.index.memory.MemoryIndex;
-import org.apache.lucene.search.Query;
 import org.junit.jupiter.api.Test;
 
 /** From a query's text to the tokens that a server's parser gets. */
@@ -42,7 +35,7 @@ class QueryReadingTest {
       tokens.reset();
       while (tokens.incrementToken()) {
         AnalyzedText.Word word = AnalyzedText.resolve(bytes.getBytesRef().utf8ToString());
-        assertEquals(word.text().shared().complete().word(word.index()), chars.toString());
+        assertEquals(word.text().words().word(word.index()), chars.toString());
         words.add(word);
       }
       tokens.end();
@@ -54,9 +47,9 @@ class QueryReadingTest {
   void eachTokenLeadsToItsWordInOneTextForAllFields() throws IOException {
     List<AnalyzedText.Word> first = words("first", "Abdul-Rahman Ali");
     assertEquals(List.of(0, 1, 2), first.stream().map(AnalyzedText.Word::index).toList());
-    assertEquals("rahman", first.get(1).text().shared().complete().word(1));
-    assertSame(
-        first.get(0).text().shared(), words("last", "Abdul-Rahman Ali").get(2).text().shared());
+    assertEquals("rahman", first.get(1).text().words().word(1));
+    assertEquals(
+        first.get(0).text().words(), words("last", "Abdul-Rahman Ali").get(2).text().words());
   }
 
   @Test
@@ -72,39 +65,6 @@ class QueryReadingTest {
       assertEquals("al-rash", analyzer.normalize("name", "Al-Rash").utf8ToString());
       assertEquals("", analyzer.normalize("name", "").utf8ToString());
     }
-  }
-
-  @Test
-  void theTextThatWasUsedLongestAgoIsDropped() {
-    RecentTexts recent = new RecentTexts(4, Long.MAX_VALUE);
-    SharedText kept = get(recent, "anton chekhov");
-    SharedText dropped = get(recent, "lev tolstoy");
-    get(recent, "anton chekhov");
-    get(recent, "gogol");
-    assertSame(kept, get(recent, "anton chekhov"));
-    assertNotSame(dropped, get(recent, "lev tolstoy"));
-  }
-
-  @Test
-  void theOldestWorkIsLetGoWhenThereIsTooMuch() throws IOException {
-    for (long room : new long[] {1, 1 << 30}) {
-      RecentTexts recent = new RecentTexts(64, room);
-      SharedText text = get(recent, "chekhov");
-      MemoryIndex index = new MemoryIndex();
-      index.addField("name", "Чехов", TranslitAnalyzer.forField(TranslitSettings.DEFAULTS));
-      Query query =
-          new FieldQueries(TranslitSettings.DEFAULTS.searchOptions())
-              .word("name", text.complete(), 0);
-      float score = index.search(query);
-      assertTrue(score > 0 && text.bytes() > 0);
-      get(recent, "gogol");
-      assertEquals(room > 1, text.bytes() > 0);
-      assertEquals(score, index.search(query));
-    }
-  }
-
-  private static SharedText get(RecentTexts recent, String text) {
-    return recent.get(text, List.of(), () -> QueryText.of(text));
   }
 
   @Test

@@ -27,7 +27,8 @@ class ShardQueriesTest {
   private static final List<String> NAMES = List.of("Антон Чехов", "Михаил Чехов", "Лев Толстой");
 
   private final TranslitField field =
-      new TranslitField("name", FieldParameter::defaultValue, name -> null, Path.of("config"));
+      new TranslitField(
+          "name", FieldParameter::defaultValue, name -> null, new NodeServices(Path.of("config")));
   private DirectoryReader reader;
 
   @BeforeEach
