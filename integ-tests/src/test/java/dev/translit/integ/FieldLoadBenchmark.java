@@ -25,7 +25,8 @@ import org.junit.jupiter.api.Test;
 /**
  * Loads a node of 512 MB with eight clients, and prints the latency of ordinary and of the worst
  * queries on one {@code translit} field. It fails on any error. It runs only when named;
- * docs/field.md has the command.
+ * docs/field.md has the command. With {@code -Dbeside=ZIP} it first does the same with another
+ * build.
  */
 class FieldLoadBenchmark {
   private static final int CLIENTS = 8;
@@ -37,6 +38,7 @@ class FieldLoadBenchmark {
   private record Kind(String name, int share, Function<Random, String> query) {}
 
   private final Map<String, List<Double>> millis = new LinkedHashMap<>();
+  private double elapsed;
 
   @Test
   void load() throws Exception {
@@ -49,7 +51,18 @@ class FieldLoadBenchmark {
         ServerBenchmark.lines("queries", ".tsv").stream()
             .map(row -> row.split("\t", -1)[0])
             .toList();
-    try (Node node = Node.first(server)) {
+    String beside = System.getProperty("beside");
+    double before = beside == null ? 0 : load(server, Path.of(beside), documents, names);
+    double rate = load(server, server.zip(), documents, names);
+    if (beside != null) {
+      print("%.1f times the queries a second of %s", rate / before, beside);
+    }
+  }
+
+  /** Prints the figures of one build, and returns its queries a second. */
+  private double load(Server server, Path zip, List<String> documents, List<String> names)
+      throws Exception {
+    try (Node node = Node.first(server, zip)) {
       Index index = Index.create(node.client(), "load", "{}", "{type: translit}");
       long start = System.nanoTime();
       fill(index, documents);
@@ -60,6 +73,7 @@ class FieldLoadBenchmark {
       int seconds = Integer.getInteger("seconds", 300) / 3;
       long first = run(index, kinds, seconds, 0);
       millis.clear();
+      elapsed = 0;
       long second = run(index, kinds, seconds, 1);
       long third = run(index, kinds, seconds, 2);
       print("| Query | Count | Median, ms | 99th percentile, ms |");
@@ -70,7 +84,10 @@ class FieldLoadBenchmark {
             kind.name(), times.size(), percentile(times, 50), percentile(times, 99));
       }
       print("Live heap after each third: %d, %d and %d MB", first >> 20, second >> 20, third >> 20);
+      double rate = millis.values().stream().mapToInt(List::size).sum() / elapsed;
+      print("%.1f queries a second", rate);
       compareFields(node.client(), documents, names);
+      return rate;
     }
   }
 
@@ -131,6 +148,7 @@ class FieldLoadBenchmark {
     }
     pool.shutdown();
     clients.forEach(CompletableFuture::join);
+    elapsed += seconds(start);
     return liveHeap(index.client());
   }
 

@@ -10,6 +10,7 @@ import picocli.CommandLine.Command;
       AnalysisCommand.class,
       IndexSizeCommand.class,
       QueryTimeCommand.class,
-      GrowthCommand.class
+      GrowthCommand.class,
+      OwnRomanizationCommand.class
     })
 public final class FieldCommand {}

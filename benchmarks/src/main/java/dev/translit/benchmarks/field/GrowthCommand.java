@@ -5,19 +5,22 @@ import dev.translit.benchmarks.quality.ScoreTable;
 import dev.translit.benchmarks.search.DataFolder;
 import dev.translit.benchmarks.search.Engine;
 import dev.translit.benchmarks.search.Engine.Mode;
+import dev.translit.benchmarks.search.Engines;
 import dev.translit.benchmarks.search.LineIndex;
 import dev.translit.benchmarks.search.Lines;
 import dev.translit.benchmarks.search.Question;
 import dev.translit.benchmarks.search.Task;
+import dev.translit.lucene.internal.field.LookupCache;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.ScoreDoc;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -26,22 +29,25 @@ import picocli.CommandLine.Option;
 @Command(
     name = "growth",
     description =
-        "Prints how query time grows with the index and its segments, and the names score.",
+        "Prints query time on all corpora beside FuzzyQuery, and on ten times as many lines.",
     showDefaultValues = true)
 final class GrowthCommand extends Measure {
-  private static final int FEW = 20;
-
   @Option(names = "--corpora", description = "A regular expression for the corpora to index.")
   private String corpora = ".*";
 
   @Option(names = "--queries", description = "The most queries timed for each corpus of names.")
-  private int limit = 20;
+  private int limit = 50;
 
   @Option(names = "--scored", description = "The most queries scored for each corpus of names.")
   private int scored = 100;
 
-  @Option(names = "--segments", description = "How many segments count as many.")
-  private int segments = 20;
+  @Option(names = "--segments", description = "The segments of each index.")
+  private int segments = 10;
+
+  @Option(
+      names = "--times",
+      description = "How many times as large the second index is; 0 for none.")
+  private int times = 10;
 
   private final List<String> lines = new ArrayList<>();
   private final List<Question> names = new ArrayList<>();
@@ -50,68 +56,69 @@ final class GrowthCommand extends Measure {
   @Override
   void measure() throws IOException {
     DataFolder data = new DataFolder(folder);
+    List<List<String>> each = new ArrayList<>();
     for (String corpus : select(data.corpora(), corpora)) {
-      lines.addAll(data.documents(corpus));
+      each.add(data.documents(corpus));
     }
+    each.forEach(lines::addAll);
     Collections.shuffle(lines, new Random(1));
     List<String> asked = select(data.corpora(Task.NAMES), corpora);
     for (String corpus : asked) {
       names.addAll(Lines.ALL.of(data.questions(Task.NAMES, corpus), 2 * limit));
       typing.addAll(Lines.ALL.of(data.questions(Task.TYPING, corpus), 2 * limit));
     }
-    header(
-        "index",
-        "lines",
-        "terms",
-        "full name, ms",
-        "ratio",
-        "as you type, ms",
-        "hits",
-        "scored for the top 10");
     try (Engine engine = open("auto");
-        LineIndex tenth = new LineIndex(lines.subList(0, lines.size() / 10), engine.analyzer(), 1);
-        LineIndex all = new LineIndex(lines, engine.analyzer(), 1);
-        LineIndex parted = new LineIndex(lines, engine.analyzer(), segments)) {
-      List<LineIndex> indexes = List.of(tenth, all, parted);
-      List<QueryTimer> timers = new ArrayList<>();
-      for (LineIndex index : indexes) {
-        timers.add(new QueryTimer(engine, index, names, Mode.OR));
-        timers.add(new QueryTimer(engine, index, typing, Mode.PREFIX));
-      }
-      for (int i = 0; i < timers.size(); i++) {
-        // The small index warms up the code that all three share.
-        timers.get(i).warmUp(i < 2 ? names.size() : FEW);
-      }
-      QueryTimer.time(names.size(), timers);
-      List<String> labels =
-          List.of("a tenth", "all, against a tenth", "in " + segments + " segments, against one");
-      for (int i = 0; i < indexes.size(); i++) {
-        QueryTimer name = timers.get(2 * i);
-        row(
-            labels.get(i),
-            indexes.get(i).searcher().getIndexReader().numDocs(),
-            terms(indexes.get(i)),
-            name.millis(),
-            name.millis() / timers.get(Math.max(0, 2 * i - 2)).millis(),
-            timers.get(2 * i + 1).millis(),
-            // Segments do not change what matches.
-            timers.get(Math.min(2, 2 * i)).hits(),
-            name.scored());
-      }
-      ScoreTable scores = new ScoreTable(name -> false);
-      for (String corpus : asked) {
+        Engine fuzzy = Engines.open("fuzzy", "auto", Map.of());
+        LineIndex all = new LineIndex(lines, engine.analyzer(), segments);
+        LineIndex romanized = new LineIndex(lines, fuzzy.analyzer(), segments)) {
+      QueryTimer name = new QueryTimer(engine, all, names, Mode.OR);
+      QueryTimer typed = new QueryTimer(engine, all, typing, Mode.PREFIX);
+      QueryTimer peer = new QueryTimer(fuzzy, romanized, names, Mode.OR);
+      time(List.of(name, typed, peer));
+      header("query on " + lines.size() + " lines", "ms", "to FuzzyQuery", "hits");
+      row("a full name", name.millis(), name.millis() / peer.millis(), name.hits());
+      row("half typed", typed.millis(), typed.millis() / peer.millis(), typed.hits());
+      row("FuzzyQuery", peer.millis(), 1, peer.hits());
+      print(String.format(Locale.ROOT, "%nThe cache holds %.1f MB", cacheBytes() / 1e6));
+      ScoreTable scores = new ScoreTable(column -> false);
+      for (String corpus : scored == 0 ? List.<String>of() : asked) {
         scores.put(corpus, "names, MRR@10", score(data, corpus, engine, all));
       }
-      print("\n" + scores.toMarkdown().strip());
+      print(scored == 0 ? "" : "\n" + scores.toMarkdown().strip());
+      if (times > 0) {
+        compare(engine, all, new RecombinedLines(each, times * lines.size()));
+      }
     }
   }
 
-  private static double terms(LineIndex index) throws IOException {
-    double terms = 0;
-    for (LeafReaderContext leaf : index.searcher().getIndexReader().leaves()) {
-      terms += (double) leaf.reader().terms(LineIndex.FIELD).size();
+  private void compare(Engine engine, LineIndex all, List<String> more) throws IOException {
+    try (LineIndex large = new LineIndex(more, engine.analyzer(), segments)) {
+      header("query on " + more.size() + " lines", "ms", "to the smaller index");
+      for (Mode mode : List.of(Mode.OR, Mode.PREFIX)) {
+        List<Question> questions = mode == Mode.OR ? names : typing;
+        // The other order keeps one index from using the models' work for the other.
+        List<Question> turned = new ArrayList<>(questions);
+        Collections.rotate(turned, 2 * (turned.size() / 4));
+        QueryTimer small = new QueryTimer(engine, all, turned, mode);
+        QueryTimer big = new QueryTimer(engine, large, questions, mode);
+        time(List.of(small, big));
+        row(
+            mode == Mode.OR ? "a full name" : "half typed",
+            big.millis(),
+            big.millis() / small.millis());
+      }
     }
-    return terms;
+  }
+
+  private void time(List<QueryTimer> timers) throws IOException {
+    for (QueryTimer timer : timers) {
+      timer.warmUp(names.size());
+    }
+    QueryTimer.time(names.size(), timers);
+  }
+
+  private static double cacheBytes() {
+    return (double) LookupCache.DEFAULT.ramBytesUsed();
   }
 
   /**

@@ -23,7 +23,6 @@ final class QueryTimer {
   private final List<Question> questions;
   private final Mode mode;
   private double millis;
-  private long scored;
   private int timed;
 
   QueryTimer(Engine engine, LineIndex index, List<Question> questions, Mode mode) {
@@ -46,7 +45,7 @@ final class QueryTimer {
         List<Question> even = Lines.EVEN.of(timer.questions, Math.min(limit, turn + TURN));
         double start = CpuTime.millis();
         for (; timer.timed < even.size(); timer.timed++) {
-          timer.scored += timer.run(even.get(timer.timed));
+          timer.run(even.get(timer.timed));
         }
         timer.millis += CpuTime.millis() - start;
       }
@@ -58,11 +57,6 @@ final class QueryTimer {
     return millis / timed;
   }
 
-  /** Returns the mean number of documents that a timed query scored. */
-  double scored() {
-    return scored / (double) timed;
-  }
-
   /** Returns the mean number of documents that a timed query matches. */
   double hits() throws IOException {
     double hits = 0;
@@ -72,8 +66,8 @@ final class QueryTimer {
     return hits / timed;
   }
 
-  private long run(Question question) throws IOException {
+  private void run(Question question) throws IOException {
     TopScoreDocCollectorManager top = new TopScoreDocCollectorManager(TOP, null, TOP, false);
-    return index.searcher().search(engine.query(question.text(), mode), top).totalHits.value;
+    index.searcher().search(engine.query(question.text(), mode), top);
   }
 }

@@ -65,6 +65,10 @@ final class Chart {
   private static String title(Task task) {
     return switch (task) {
       case NAMES -> "Full names";
+      case NEWS_DEFAULT -> "Names in news, no setting (F1)";
+      case ACROSS -> "Between two other scripts";
+      case ROMANIZED -> "Romanized sentences";
+      case PASSAGES -> "Questions on passages";
       case NAMES_AND -> "Full names, operator AND";
       case TYPOS -> "Names with a typo";
       case TYPING -> "Names as you type";

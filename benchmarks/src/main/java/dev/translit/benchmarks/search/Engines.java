@@ -27,7 +27,7 @@ public final class Engines {
     Map<String, String> ours = new HashMap<>(settings);
     ours.put("lang", name.endsWith("-auto") ? "auto" : lang);
     return switch (name) {
-      case "field", "field-auto" -> new TranslitField(TranslitSettings.of(ours));
+      case "field", "field-auto" -> new FieldEngine(TranslitSettings.of(ours));
       case "analyzers", "analyzers-auto" -> StackedTerms.translit(ours);
       case "metaphone" -> StackedTerms.metaphone(lang);
       case "fuzzy" -> new FuzzyWords(lang);

@@ -2,6 +2,8 @@ package dev.translit.benchmarks.search;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -23,19 +25,22 @@ import org.apache.lucene.search.Scorable;
 import org.apache.lucene.search.ScoreDoc;
 import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.SimpleCollector;
-import org.apache.lucene.store.ByteBuffersDirectory;
 import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.util.IOUtils;
 import org.jspecify.annotations.Nullable;
 
-/** Lines of text in an index in memory. A document's id is its place among the lines. */
+/**
+ * Lines of text in an index in a temporary folder. A document's id is its place among the lines.
+ */
 public final class LineIndex implements Closeable {
   /** The only field. */
   public static final String FIELD = "text";
 
   private static final int BUFFER_MB = 256;
 
-  private final Directory directory = new ByteBuffersDirectory();
+  private final Path folder = Files.createTempDirectory("translit-benchmark");
+  private final Directory directory = FSDirectory.open(folder);
   private final DirectoryReader reader;
   private final IndexSearcher searcher;
 
@@ -98,6 +103,7 @@ public final class LineIndex implements Closeable {
   @Override
   public void close() throws IOException {
     IOUtils.close(reader, directory);
+    IOUtils.rm(folder);
   }
 
   private static final class AllHits extends SimpleCollector {

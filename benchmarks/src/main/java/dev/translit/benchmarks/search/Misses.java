@@ -21,7 +21,7 @@ final class Misses {
     Stream<Integer> wanted =
         question.right().stream()
             .sorted()
-            .filter(doc -> task != Task.NEWS || !scores.containsKey(doc));
+            .filter(doc -> !task.scoresTheSet() || !scores.containsKey(doc));
     Stream<Integer> wrong =
         Arrays.stream(hits).map(hit -> hit.doc).filter(doc -> !question.right().contains(doc));
     return question.text()

@@ -23,8 +23,16 @@ public enum Task {
   WORDS("words", Mode.OR),
   /** The same with every word required. */
   WORDS_AND("words", Mode.AND),
-  /** A name in sentences, scored by the F1 of the set of hits. */
+  /** A name in sentences, at a least similarity of 0.5, scored by the F1 of the set of hits. */
   NEWS("news", Mode.OR),
+  /** The same with no setting. */
+  NEWS_DEFAULT("news", Mode.OR),
+  /** A name in one script that is not Latin, among those of another. */
+  ACROSS("across", Mode.OR),
+  /** Some words of a sentence, as people typed them in Latin letters. */
+  ROMANIZED("romanized", Mode.OR),
+  /** A question in the language and script of the passages. */
+  PASSAGES("passages", Mode.OR),
   /** Chat spellings, brands, titles, loanwords and sister languages. */
   KINDS("kinds", Mode.OR),
   /** Whether two names are one, scored by the share of right answers. It needs no index. */
@@ -42,8 +50,12 @@ public enum Task {
     this.mode = mode;
   }
 
+  boolean scoresTheSet() {
+    return this == NEWS || this == NEWS_DEFAULT;
+  }
+
   Score score(ScoreDoc[] hits, Set<Integer> right) {
-    if (this != NEWS) {
+    if (!scoresTheSet()) {
       return Score.of(hits, right::contains);
     }
     double found = (double) Arrays.stream(hits).filter(hit -> right.contains(hit.doc)).count();

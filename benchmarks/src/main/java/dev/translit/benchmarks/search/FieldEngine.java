@@ -8,10 +8,11 @@ import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.MatchNoDocsQuery;
 import org.apache.lucene.search.Query;
+import org.openjdk.jmh.annotations.Mode;
 
 /** The field, and its queries. */
-record TranslitField(Analyzer analyzer, TranslitQueryBuilder queries) implements Engine {
-  TranslitField(TranslitSettings settings) {
+record FieldEngine(Analyzer analyzer, TranslitQueryBuilder queries) implements Engine {
+  FieldEngine(TranslitSettings settings) {
     this(TranslitAnalyzer.forField(settings), new TranslitQueryBuilder(settings));
   }
 
