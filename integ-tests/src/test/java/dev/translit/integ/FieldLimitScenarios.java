@@ -157,4 +157,18 @@ interface FieldLimitScenarios extends Scenarios {
           search(index, "{query: " + query(type, "a ".repeat(2000)) + "}"), "1024 words");
     }
   }
+
+  @Test
+  default void theLargestListOfSynonymsLeavesTheNodeWorking() {
+    String rules =
+        IntStream.range(0, 10_000)
+            .mapToObj(
+                rule ->
+                    IntStream.range(0, 32)
+                        .mapToObj(entry -> String.valueOf(32 * rule + entry))
+                        .collect(joining(",", "'", "'")))
+            .collect(joining(","));
+    Index index = field("synonyms: [" + rules + "]").add("319968", "319967");
+    assertThat(index.find("match", "319999")).containsExactly("319968");
+  }
 }
