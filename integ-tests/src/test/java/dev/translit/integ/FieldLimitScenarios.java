@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
@@ -170,5 +171,11 @@ interface FieldLimitScenarios extends Scenarios {
             .collect(joining(","));
     Index index = field("synonyms: [" + rules + "]").add("319968", "319967");
     assertThat(index.find("match", "319999")).containsExactly("319968");
+  }
+
+  @Test
+  default void aRepetitivePhraseInRepetitiveTextLeavesTheNodeWorking() {
+    Index index = field("").add(Collections.nCopies(2000, "哈".repeat(1000)).toArray(String[]::new));
+    assertThat(index.count(query("match_phrase", "哈".repeat(32)))).isEqualTo(2000);
   }
 }

@@ -24,12 +24,12 @@ public interface TermIndex {
   /** Throws if the search has been cancelled or is out of time. */
   void checkTimeout() throws IOException;
 
-  /** The positions at which a sequence of terms begins. There is at least one. */
+  /** The places of a sequence of terms. There is at least one. */
   interface Occurrences {
     /**
-     * Returns those that have a term {@code distance} positions on, right after the sequence; or
-     * null if none has. It only saves a walk from dead ends, so it may err on the side of yes.
+     * Returns those that have a term right after the sequence; or null if none has. It only saves a
+     * walk from dead ends, so it may err on the side of yes.
      */
-    @Nullable Occurrences followedBy(TrieNode term, int distance) throws IOException;
+    @Nullable Occurrences followedBy(TrieNode term) throws IOException;
   }
 }

@@ -78,9 +78,7 @@ final class TermSequence {
     if (!asked && term != null) {
       Occurrences before = previous == null || size == 1 ? null : previous.occurrences();
       occurrences =
-          size == 1
-              ? index.occurrences(term)
-              : before == null ? null : before.followedBy(term, size - 1);
+          size == 1 ? index.occurrences(term) : before == null ? null : before.followedBy(term);
       asked = true;
     }
     return occurrences;

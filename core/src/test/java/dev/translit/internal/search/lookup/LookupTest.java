@@ -47,7 +47,7 @@ class LookupTest {
     }
 
     private Occurrences row(List<String> terms) {
-      return (next, distance) -> {
+      return next -> {
         List<String> longer = Stream.concat(terms.stream(), Stream.of(next.text())).toList();
         return words.stream().anyMatch(text -> Collections.indexOfSubList(text, longer) >= 0)
             ? row(longer)

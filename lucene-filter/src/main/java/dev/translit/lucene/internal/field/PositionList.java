@@ -24,6 +24,10 @@ final class PositionList {
     return size == 0;
   }
 
+  int size() {
+    return size;
+  }
+
   void sort() {
     Arrays.sort(places, 0, size);
   }

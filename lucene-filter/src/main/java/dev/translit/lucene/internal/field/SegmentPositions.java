@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds where terms follow one another in one segment. Not thread-safe. */
 final class SegmentPositions {
+  /** A list of places ends once it has so many. */
+  static final int MAX_PLACES = 4096;
+
   private static final int MAX_KNOWN = 2048;
 
   private final Terms terms;
@@ -57,18 +60,18 @@ final class SegmentPositions {
     return seeker.postings(reuse, PostingsEnum.POSITIONS);
   }
 
-  /** Returns the places of one term that have another some positions on. */
-  PositionList follow(String term, String other, int distance) throws IOException {
+  /** Returns the places of a term that come right after another one. */
+  PositionList follow(String term, String other) throws IOException {
     Optional<TermState> state = find(term);
     if (state.isEmpty() || find(other).isEmpty()) {
       return new PositionList();
     }
     first = open(term, state.get(), first);
-    return follow(first, other, distance);
+    return follow(first, other);
   }
 
-  /** Returns those of some places that have a term some positions on. */
-  PositionList follow(PostingsEnum places, String term, int distance) throws IOException {
+  /** Returns the places of a term that come right after some places. */
+  PositionList follow(PostingsEnum places, String term) throws IOException {
     PositionList kept = new PositionList();
     Optional<TermState> state = find(term);
     if (state.isEmpty()) {
@@ -76,10 +79,10 @@ final class SegmentPositions {
     }
     PostingsEnum postings = open(term, state.get(), next);
     next = postings;
-    for (int doc = places.nextDoc(); doc != NO_MORE_DOCS; ) {
+    for (int doc = places.nextDoc(); doc != NO_MORE_DOCS && kept.size() < MAX_PLACES; ) {
       int other = postings.docID() < doc ? postings.advance(doc) : postings.docID();
       if (other == doc) {
-        keepFollowed(places, postings, distance, kept);
+        keepFollowed(places, postings, kept);
         doc = places.nextDoc();
       } else {
         doc = other == NO_MORE_DOCS ? other : places.advance(other);
@@ -88,17 +91,17 @@ final class SegmentPositions {
     return kept;
   }
 
-  private static void keepFollowed(
-      PostingsEnum places, PostingsEnum next, int distance, PositionList kept) throws IOException {
+  private static void keepFollowed(PostingsEnum places, PostingsEnum next, PositionList kept)
+      throws IOException {
     int left = next.freq();
     int following = -1;
-    for (int i = places.freq(); i > 0; i--) {
+    for (int i = places.freq(); i > 0 && kept.size() < MAX_PLACES; i--) {
       int position = places.nextPosition();
-      for (; following < position + distance && left > 0; left--) {
+      for (; following < position + 1 && left > 0; left--) {
         following = next.nextPosition();
       }
-      if (following == position + distance) {
-        kept.add(places.docID(), position);
+      if (following == position + 1) {
+        kept.add(places.docID(), following);
       }
     }
   }

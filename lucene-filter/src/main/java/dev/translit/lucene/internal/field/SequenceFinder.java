@@ -22,7 +22,7 @@ final class SequenceFinder {
   }
 
   Occurrences occurrences(TrieNode first) {
-    return new Sequence(null, first, 0, bits(first));
+    return new Sequence(null, first, bits(first));
   }
 
   private int bits(TrieNode term) {
@@ -33,28 +33,26 @@ final class SequenceFinder {
   private final class Sequence implements Occurrences {
     private final @Nullable Sequence previous;
     private final TrieNode last;
-    private final int distance;
 
     /** The segments that have all the terms. */
     private final int bits;
 
     private @Nullable PositionList @Nullable [] found;
 
-    Sequence(@Nullable Sequence previous, TrieNode last, int distance, int bits) {
+    Sequence(@Nullable Sequence previous, TrieNode last, int bits) {
       this.previous = previous;
       this.last = last;
-      this.distance = distance;
       this.bits = bits;
     }
 
     @Override
-    public @Nullable Occurrences followedBy(TrieNode term, int termDistance) throws IOException {
+    public @Nullable Occurrences followedBy(TrieNode term) throws IOException {
       DocumentTerms documents = merged == null ? null : merged.documents();
       if (documents != null
           && !documents.neighbours().mayContain(PackedTrie.id(last), PackedTrie.id(term))) {
         return null;
       }
-      Sequence longer = new Sequence(this, term, termDistance, bits & bits(term));
+      Sequence longer = new Sequence(this, term, bits & bits(term));
       // The filter will do for two terms. In a longer row its few errors would multiply.
       if (documents != null && previous == null) {
         return longer.bits == 0 ? null : longer;
@@ -67,18 +65,21 @@ final class SequenceFinder {
       return null;
     }
 
-    /** Returns where a sequence of two terms or more begins in a segment. */
+    /**
+     * Returns where a sequence of two terms or more ends in a segment. If the row before its last
+     * term is too frequent to list, as 哈哈哈 can be, only the last two terms are checked.
+     */
     private PositionList in(int segment) throws IOException {
       found = found == null ? new PositionList[segments.size()] : found;
       PositionList list = found[segment];
       if (list == null) {
         Sequence before = Objects.requireNonNull(previous);
         SegmentPositions positions = segments.get(segment);
-        if (before.previous == null) {
-          list = positions.follow(before.last.text(), last.text(), distance);
+        PositionList earlier = before.previous == null ? null : before.in(segment);
+        if (earlier == null || earlier.size() >= SegmentPositions.MAX_PLACES) {
+          list = positions.follow(before.last.text(), last.text());
         } else {
-          list = before.in(segment);
-          list = list.isEmpty() ? list : positions.follow(list.postings(), last.text(), distance);
+          list = earlier.isEmpty() ? earlier : positions.follow(earlier.postings(), last.text());
         }
         found[segment] = list;
       }
