@@ -178,4 +178,28 @@ interface FieldLimitScenarios extends Scenarios {
     Index index = field("").add(Collections.nCopies(2000, "哈".repeat(1000)).toArray(String[]::new));
     assertThat(index.count(query("match_phrase", "哈".repeat(32)))).isEqualTo(2000);
   }
+
+  @Test
+  default void expensiveQueriesAreRefusedWhenTheClusterSaysSo() {
+    Index index = mixed();
+    String setting = "{persistent: {search.allow_expensive_queries: ";
+    client().ok("PUT", "/_cluster/settings", setting + "false}}");
+    try {
+      for (String type : List.of("prefix", "fuzzy")) {
+        assertBadRequest(
+            search(index, "{query: " + query(type, "moskv") + "}"), "allow_expensive_queries");
+      }
+      assertThat(index.find("match", "moskva")).containsExactly("Москва");
+    } finally {
+      client().ok("PUT", "/_cluster/settings", setting + "true}}");
+    }
+  }
+
+  @Test
+  default void theGreatestSlopAllowsAnyDistance() {
+    Index index = field("").add("Чехов и не только Антон");
+    // This analyzer drops "the", which adds a gap to the slop.
+    String phrase = "{query: 'anton the chekhov', analyzer: stop, slop: 2147483647}";
+    assertThat(index.find("{match_phrase: {text: " + phrase + "}}")).hasSize(1);
+  }
 }

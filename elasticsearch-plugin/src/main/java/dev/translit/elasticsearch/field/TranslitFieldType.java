@@ -57,6 +57,10 @@ final class TranslitFieldType extends TextFieldType {
     return field.queries(context == null ? null : context.searcher());
   }
 
+  private StockQueries expensive(String kind, @Nullable SearchExecutionContext context) {
+    return queries(context).expensive(kind, context == null || context.allowExpensiveQueries());
+  }
+
   @Override
   public TextSearchInfo getTextSearchInfo() {
     return searchInfo;
@@ -80,7 +84,7 @@ final class TranslitFieldType extends TextFieldType {
   @Override
   public Query prefixQuery(
       String value, RewriteMethod method, boolean ignoreCase, SearchExecutionContext context) {
-    return queries(context).prefix(value);
+    return expensive("prefix", context).prefix(value);
   }
 
   @Override
@@ -92,7 +96,8 @@ final class TranslitFieldType extends TextFieldType {
       boolean transpositions,
       SearchExecutionContext context,
       RewriteMethod method) {
-    return queries(context).fuzzy(value, fuzziness::asDistance, prefixLength, transpositions);
+    return expensive("fuzzy", context)
+        .fuzzy(value, fuzziness::asDistance, prefixLength, transpositions);
   }
 
   @Override

@@ -58,6 +58,10 @@ final class TranslitFieldType extends TextFieldType {
     return field.queries(context == null ? null : context.searcher());
   }
 
+  private StockQueries expensive(String kind, @Nullable QueryShardContext context) {
+    return queries(context).expensive(kind, context == null || context.allowExpensiveQueries());
+  }
+
   /**
    * OpenSearch 3 runs {@code combined_fields} on the family {@code text}, where it would look for
    * tokens in the index and find nothing. It refuses this family, which Dashboards also offers.
@@ -85,7 +89,7 @@ final class TranslitFieldType extends TextFieldType {
   @Override
   public Query prefixQuery(
       String value, RewriteMethod method, boolean ignoreCase, QueryShardContext context) {
-    return queries(context).prefix(value);
+    return expensive("prefix", context).prefix(value);
   }
 
   @Override
@@ -97,7 +101,8 @@ final class TranslitFieldType extends TextFieldType {
       boolean transpositions,
       RewriteMethod method,
       QueryShardContext context) {
-    return queries(context).fuzzy(value, fuzziness::asDistance, prefixLength, transpositions);
+    return expensive("fuzzy", context)
+        .fuzzy(value, fuzziness::asDistance, prefixLength, transpositions);
   }
 
   /** OpenSearch 2 also calls this one. */
@@ -109,7 +114,8 @@ final class TranslitFieldType extends TextFieldType {
       int maxExpansions,
       boolean transpositions,
       QueryShardContext context) {
-    return queries(context).fuzzy(value, fuzziness::asDistance, prefixLength, transpositions);
+    return expensive("fuzzy", context)
+        .fuzzy(value, fuzziness::asDistance, prefixLength, transpositions);
   }
 
   @Override

@@ -124,7 +124,21 @@ public final class StockQueries {
       words.add(token);
     }
     QueryText text = reader.read(words.toString());
-    return phrase(isPrefix ? text.asPrefix() : text, slop + gaps);
+    return phrase(
+        isPrefix ? text.asPrefix() : text, (int) Math.min(Integer.MAX_VALUE, (long) slop + gaps));
+  }
+
+  /** Returns these queries, if the cluster allows a kind that is expensive on any field. */
+  public StockQueries expensive(String kind, boolean allowed) {
+    if (!allowed) {
+      throw new IllegalArgumentException(
+          "["
+              + kind
+              + "] queries on field ["
+              + field
+              + "] are refused while [search.allow_expensive_queries] is false; use [match]");
+    }
+    return this;
   }
 
   /** Returns a server's wildcard or regexp query, kept away from the internal terms. */
