@@ -12,7 +12,9 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import org.apache.lucene.analysis.Analyzer;
 import org.elasticsearch.Version;
+import org.elasticsearch.common.settings.Setting;
 import org.elasticsearch.common.settings.Settings;
+import org.elasticsearch.common.unit.ByteSizeValue;
 import org.elasticsearch.index.analysis.AnalyzerProvider;
 import org.elasticsearch.index.analysis.CharFilterFactory;
 import org.elasticsearch.index.analysis.TokenFilterFactory;
@@ -27,11 +29,20 @@ import org.elasticsearch.plugins.SearchPlugin;
 /** Registers Translit's field type, query, filters, tokenizer and analyzers with Elasticsearch. */
 public final class TranslitPlugin extends Plugin
     implements AnalysisPlugin, MapperPlugin, SearchPlugin {
+  private static final Setting<ByteSizeValue> CACHE_SIZE =
+      Setting.memorySizeSetting(
+          NodeServices.CACHE_SIZE, NodeServices.DEFAULT_CACHE_SIZE, Setting.Property.NodeScope);
+
   private final NodeServices node;
 
   /** The server calls this. */
   public TranslitPlugin(Settings settings, Path configDirectory) {
-    node = new NodeServices(configDirectory);
+    node = new NodeServices(configDirectory, CACHE_SIZE.get(settings).getBytes());
+  }
+
+  @Override
+  public List<Setting<?>> getSettings() {
+    return List.of(CACHE_SIZE);
   }
 
   @Override

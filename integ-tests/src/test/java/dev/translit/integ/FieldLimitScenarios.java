@@ -202,4 +202,11 @@ interface FieldLimitScenarios extends Scenarios {
     String phrase = "{query: 'anton the chekhov', analyzer: stop, slop: 2147483647}";
     assertThat(index.find("{match_phrase: {text: " + phrase + "}}")).hasSize(1);
   }
+
+  @Test
+  default void theCacheHasANodeSetting() {
+    needsField();
+    JsonObject reply = client().ok("GET", "/_cluster/settings?include_defaults&flat_settings", "");
+    assertThat(strings(reply, "defaults", "translit.cache.size")).containsExactly("12.5%");
+  }
 }

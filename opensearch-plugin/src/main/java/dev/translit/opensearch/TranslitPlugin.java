@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import org.apache.lucene.analysis.Analyzer;
+import org.opensearch.common.settings.Setting;
 import org.opensearch.common.settings.Settings;
+import org.opensearch.core.common.unit.ByteSizeValue;
 import org.opensearch.index.analysis.AnalyzerProvider;
 import org.opensearch.index.analysis.CharFilterFactory;
 import org.opensearch.index.analysis.TokenFilterFactory;
@@ -28,11 +30,20 @@ import org.opensearch.search.fetch.FetchSubPhase;
 /** Registers Translit's field type, query, filters, tokenizer and analyzers with OpenSearch. */
 public final class TranslitPlugin extends Plugin
     implements AnalysisPlugin, MapperPlugin, SearchPlugin {
+  private static final Setting<ByteSizeValue> CACHE_SIZE =
+      Setting.memorySizeSetting(
+          NodeServices.CACHE_SIZE, NodeServices.DEFAULT_CACHE_SIZE, Setting.Property.NodeScope);
+
   private final NodeServices node;
 
   /** The server calls this. */
   public TranslitPlugin(Settings settings, Path configDirectory) {
-    node = new NodeServices(configDirectory);
+    node = new NodeServices(configDirectory, CACHE_SIZE.get(settings).getBytes());
+  }
+
+  @Override
+  public List<Setting<?>> getSettings() {
+    return List.of(CACHE_SIZE);
   }
 
   @Override

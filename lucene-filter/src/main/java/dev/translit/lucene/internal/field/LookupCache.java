@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LookupCache implements Accountable {
   /** That of Lucene's users, who share it as they do {@code IndexSearcher}'s query cache. */
-  public static final LookupCache DEFAULT = new LookupCache(defaultBytes());
+  public static final LookupCache DEFAULT = new LookupCache(Runtime.getRuntime().maxMemory() / 8);
 
   private static final long MAX_RECENT_BYTES = 16 << 20;
   private static final int BYTES_PER_WORD = 96;
@@ -49,11 +49,6 @@ public final class LookupCache implements Accountable {
     dictionaries = new MergedDictionaries(maxBytes - recent);
     expansions = new BoundedMap<>(recent / 2);
     guides = new BoundedMap<>(recent / 2);
-  }
-
-  /** Returns the size of a cache for this JVM: an eighth of the heap. */
-  public static long defaultBytes() {
-    return Runtime.getRuntime().maxMemory() / 8;
   }
 
   /** Returns the segments of a reader that have a field, in groups that share a dictionary. */

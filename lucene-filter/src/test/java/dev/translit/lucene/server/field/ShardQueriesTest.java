@@ -28,7 +28,10 @@ class ShardQueriesTest {
 
   private final TranslitField field =
       new TranslitField(
-          "name", FieldParameter::defaultValue, name -> null, new NodeServices(Path.of("config")));
+          "name",
+          FieldParameter::defaultValue,
+          name -> null,
+          new NodeServices(Path.of("config"), 1 << 20));
   private DirectoryReader reader;
 
   @BeforeEach
