@@ -14,4 +14,9 @@ public record Pattern(List<String> terms, boolean open, int width, int ending) {
   public int closed() {
     return terms.size() - (open ? 1 : 0);
   }
+
+  /** Returns those terms. */
+  public List<String> closedTerms() {
+    return terms.subList(0, closed());
+  }
 }

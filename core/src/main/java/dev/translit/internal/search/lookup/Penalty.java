@@ -9,7 +9,7 @@ import java.util.Locale;
 
 /**
  * What makes a match less likely than its spelling alone says. Those with no figure here are
- * fitted, and stand in {@code search/penalties.txt}. The others only settle what ranks first.
+ * fitted, and stand in {@code search/penalties.txt}. The others are set by hand.
  */
 public enum Penalty {
   NONE(0),
@@ -41,6 +41,11 @@ public enum Penalty {
   /** The field's own mappings relate the two. */
   MAPPED(5);
 
+  /** An enum's own statics are not yet set when its constants are made. */
+  private static final class Fitted {
+    static final Table TABLE = Table.load("search/penalties.txt");
+  }
+
   private final float cost;
 
   Penalty(float cost) {
@@ -50,7 +55,7 @@ public enum Penalty {
   Penalty() {
     String key = name().toLowerCase(Locale.ROOT);
     Row fitted =
-        Table.load("search/penalties.txt").rows().stream()
+        Fitted.TABLE.rows().stream()
             .filter(row -> row.cell(0).equals(key))
             .findFirst()
             .orElseThrow();

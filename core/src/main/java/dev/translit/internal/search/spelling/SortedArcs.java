@@ -42,6 +42,11 @@ final class SortedArcs {
 
   /** Returns the index of the first arc whose letter is not before one. */
   int ceiling(int letter) {
+    return ceiling(letters, letter);
+  }
+
+  /** Returns the same in sorted letters. They may repeat, so {@code binarySearch} will not do. */
+  static int ceiling(int[] letters, int letter) {
     int low = 0;
     for (int high = letters.length; low < high; ) {
       int middle = (low + high) >>> 1;

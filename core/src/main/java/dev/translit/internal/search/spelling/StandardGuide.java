@@ -41,19 +41,6 @@ final class StandardGuide implements Guide {
     return new Offsets(1, List.of());
   }
 
-  private int ceiling(int letter) {
-    int low = 0;
-    for (int high = steps.length; low < high; ) {
-      int middle = (low + high) >>> 1;
-      if (firstLetters[middle] < letter) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
-  }
-
   private final class Offsets implements State {
     private long reached;
 
@@ -72,7 +59,9 @@ final class StandardGuide implements Guide {
     @Override
     public @Nullable State follow(int letter) {
       Offsets next = null;
-      for (int i = ceiling(letter); i < steps.length && firstLetters[i] == letter; i++) {
+      for (int i = SortedArcs.ceiling(firstLetters, letter);
+          i < steps.length && firstLetters[i] == letter;
+          i++) {
         if (reaches(steps[i].start)) {
           next = next == null ? new Offsets(0, List.of()) : next;
           next.take(steps[i]);
@@ -99,7 +88,7 @@ final class StandardGuide implements Guide {
 
     @Override
     public int nextLetter(int from) {
-      int i = ceiling(from);
+      int i = SortedArcs.ceiling(firstLetters, from);
       while (i < steps.length && !reaches(steps[i].start)) {
         i++;
       }

@@ -133,7 +133,7 @@ final class SegmentTerms {
   /** Returns the postings of each row of terms that a pattern stands for. */
   private List<List<PostingsEnum>> openRows(
       TermsEnum dictionary, Pattern pattern, int flags, boolean skips) throws IOException {
-    List<String> fixed = pattern.terms().subList(0, pattern.closed());
+    List<String> fixed = pattern.closedTerms();
     List<PostingsEnum> row = openAll(dictionary, fixed, flags, skips);
     if (row.size() < fixed.size()) {
       return List.of();

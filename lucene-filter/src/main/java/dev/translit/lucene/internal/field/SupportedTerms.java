@@ -46,9 +46,6 @@ final class SupportedTerms {
   private final long maxIds;
   private int keptIds;
 
-  /** The most ids of the pattern that is being read. */
-  private long limit;
-
   SupportedTerms(PackedTrie trie, DocumentTerms documents, List<Segment> segments) {
     this.trie = trie;
     this.documents = documents;
@@ -83,8 +80,7 @@ final class SupportedTerms {
 
   /** Returns the ids of a pattern's documents, with repeats; or null if they need more room. */
   private int @Nullable [] read(Pattern pattern, long room) throws IOException {
-    limit = room;
-    List<String> closed = pattern.terms().subList(0, pattern.closed());
+    List<String> closed = pattern.closedTerms();
     int bits = -1;
     for (String term : closed) {
       bits &= trie.bits(term);
@@ -95,8 +91,8 @@ final class SupportedTerms {
       if ((bits & MergedDictionary.bit(i)) != 0) {
         boolean fits =
             closed.isEmpty()
-                ? addPrefix(i, new BytesRef(pattern.terms().get(0)), firstDoc, ids)
-                : addTerms(i, closed, firstDoc, ids);
+                ? addPrefix(i, new BytesRef(pattern.terms().get(0)), firstDoc, ids, room)
+                : addTerms(i, closed, firstDoc, ids, room);
         if (!fits) {
           return null;
         }
@@ -121,8 +117,11 @@ final class SupportedTerms {
     return postings;
   }
 
-  /** Adds the documents with all of some terms, in any order. Returns false past the limit. */
-  private boolean addTerms(int segment, List<String> terms, long firstDoc, IntsRefBuilder ids)
+  /**
+   * Adds the documents with all of some terms, in any order. Returns false if they need more room.
+   */
+  private boolean addTerms(
+      int segment, List<String> terms, long firstDoc, IntsRefBuilder ids, long room)
       throws IOException {
     TermsEnum dictionary = dictionary(segment);
     List<PostingsEnum> all = new ArrayList<>();
@@ -133,29 +132,34 @@ final class SupportedTerms {
       all.add(all.isEmpty() ? postings(segment) : dictionary.postings(null, PostingsEnum.NONE));
     }
     return add(
-        all.size() == 1 ? all.get(0) : ConjunctionUtils.intersectIterators(all), firstDoc, ids);
+        all.size() == 1 ? all.get(0) : ConjunctionUtils.intersectIterators(all),
+        firstDoc,
+        ids,
+        room);
   }
 
-  private boolean addPrefix(int segment, BytesRef prefix, long firstDoc, IntsRefBuilder ids)
+  private boolean addPrefix(
+      int segment, BytesRef prefix, long firstDoc, IntsRefBuilder ids, long room)
       throws IOException {
     TermsEnum terms = dictionary(segment);
     for (BytesRef term = terms.seekCeil(prefix) == TermsEnum.SeekStatus.END ? null : terms.term();
         term != null && StringHelper.startsWith(term, prefix);
         term = terms.next()) {
-      if (!add(postings(segment), firstDoc, ids)) {
+      if (!add(postings(segment), firstDoc, ids, room)) {
         return false;
       }
     }
     return true;
   }
 
-  private boolean add(DocIdSetIterator docs, long firstDoc, IntsRefBuilder ids) throws IOException {
-    if (docs.cost() * documents.meanLength() > limit) {
+  private boolean add(DocIdSetIterator docs, long firstDoc, IntsRefBuilder ids, long room)
+      throws IOException {
+    if (docs.cost() * documents.meanLength() > room) {
       return false;
     }
-    while (ids.length() <= limit && docs.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
+    while (ids.length() <= room && docs.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
       documents.addTerms(firstDoc + docs.docID(), ids);
     }
-    return ids.length() <= limit;
+    return ids.length() <= room;
   }
 }
